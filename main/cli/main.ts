@@ -1,0 +1,33 @@
+/** The `lineclear` command. Each command loads its own code only when it is run. */
+import { Command, CommanderError } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { Refused } from '../station/refused.ts';
+import type { StartOptions } from './start.ts';
+
+const program = new Command('lineclear')
+  .description(manifest.description)
+  .version(manifest.version)
+  .enablePositionalOptions()
+  .exitOverride()
+  .showHelpAfterError('Try "lineclear --help".')
+  .option('--data <dir>', "the station's data folder")
+  .option('--browser', 'serve the console to a browser on this PC instead of opening a window')
+  .action(async (options: StartOptions) => (await import('./start.ts')).start(options));
+
+program
+  .command('drill')
+  .description('run drill files; exit 0 if all hold, 1 if one fails, 2 if one cannot be read')
+  .argument('<file...>')
+  .option('--data <dir>', "keep the stations' data folders as DIR/X and DIR/Y")
+  .action(async (files: string[], options: { data?: string }) => {
+    process.exitCode = (await import('./drill.ts')).drill(files, options);
+  });
+
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+    return;
+  }
+  console.error(error instanceof Refused ? `lineclear: ${error.message}` : error);
+  process.exitCode = 2;
+});

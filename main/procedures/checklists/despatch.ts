@@ -1,0 +1,105 @@
+/** Sending a train. */
+import { acknowledgeWarning, answer, give, giveHolding } from './bell-steps.ts';
+import { answerClosing, freeFarHandle, turnHandle } from './closing-steps.ts';
+import { takePrecautions } from './precautions.ts';
+import type { Procedure, Situation, Step } from './procedure.ts';
+import { restoreSiding, setSlipSiding } from './siding-steps.ts';
+import { lssNormal, takeOffLss } from './signal-steps.ts';
+import { awaits, familyOf, keyIn, list, phase, repeatPn, say, sectionCloses, them, theTrain, tick } from './steps.ts';
+
+function enquire(s: Situation): Step[] {
+  const permission = `Controller's permission obtained for ${theTrain(s)}`;
+  return list(
+    takePrecautions(s),
+    keyIn(s),
+    s.section.controlled && tick('controller', "Get the Controller's permission", permission, 'BWM 3.5'),
+    give(s, 'call-attention'),
+    say(s, { what: 'ask' }, `By telephone, ask Line Clear for ${theTrain(s)}`, {
+      hint: "Give your station's name first, and hear theirs.",
+      milestone: true,
+    }),
+    awaits(s, 'neighbour', 'told:grant', `${them(s)} grants it with a private number`),
+    repeatPn(s),
+  );
+}
+
+export function obtainLineClear(s: Situation): Step[] {
+  const obtained = { milestone: true, hint: 'Hold both until Train Going To shows.' };
+  switch (familyOf(s)) {
+    case 'push-button':
+      return [giveHolding(s, 'is-line-clear', 'tgt', 'line-clear-obtained', obtained), give(s, 'is-line-clear')];
+    case 'handle':
+      return [freeFarHandle(s, 'is-line-clear'), turnHandle(s, 'tgt', 'is-line-clear')];
+    case 'panel':
+      return [
+        awaits(s, 'you', 'line-clear-obtained', 'Hold BELL and TGT until the arrow is green', {
+          milestone: true,
+          hint: 'If nothing shows in 3 seconds, let go and check both panels.',
+          moves: [{ do: 'hold', buttons: ['bell', 'tgt'] }],
+        }),
+      ];
+  }
+}
+
+function closeByAxleCounter(s: Situation): Step[] {
+  return list(
+    awaits(s, 'train', 'train-arrived', `${theTrain(s)} runs to ${them(s)} and clears the section`, {
+      milestone: true,
+    }),
+    phase('train-arrived', { ...acknowledgeWarning(s, 'The section is clear'), required: true }),
+    sectionCloses(s, 'neighbour', `${them(s)} puts its controls normal and the section closes`),
+  );
+}
+
+function closeByBell(s: Situation): Step[] {
+  return list(
+    give(s, 'call-attention'),
+    say(s, { what: 'departure' }, 'By telephone, give the departure time'),
+    give(s, 'train-entering'),
+    phase('said:departure', {
+      ...answer(s, 'call-attention'),
+      ...(!s.ledger.bell.awaited.in && {
+        turn: 'train',
+        text: `${theTrain(s)} runs to ${them(s)}, who calls when it is in`,
+      }),
+    }),
+    awaits(s, 'neighbour', 'told:arrival', `${them(s)} gives the arrival time`, { milestone: true }),
+    answerClosing(s, 'train-out', false),
+  );
+}
+
+export const DESPATCH: Procedure = {
+  name: 'Send a train',
+  title: (s) => `Sending ${theTrain(s)} to ${them(s)}`,
+  opensOn: (fact, ledger) => {
+    const asks = fact.kind === 'telephone' && fact.way === 'out' && fact.words.what === 'ask';
+    const begins = (asks && !ledger.passage) || fact.kind === 'line-clear-obtained';
+    return begins && !ledger.suspended ? 'out' : null;
+  },
+  offered: ({ passage, enquiries, suspended }) => !passage && !enquiries.in && !suspended,
+  endsOn: (fact) =>
+    fact.kind === 'suspended' ||
+    (fact.kind === 'telephone' && fact.way === 'in' && fact.words.what === 'refuse'),
+  droppable: (ledger, job) => ledger.passage?.row !== job.row,
+  replaces: ['receive', 'cancel', 'push-back'],
+  steps: (s) => {
+    const panel = familyOf(s) === 'panel';
+    return list(
+      enquire(s),
+      familyOf(s) === 'handle' && phase('told:grant', give(s, 'call-attention')),
+      obtainLineClear(s),
+      phase('line-clear-obtained', setSlipSiding(s), takeOffLss(s)),
+      awaits(s, 'train', 'train-entered', `${theTrain(s)} starts and enters the section`, {
+        para: 'BWM 3.15',
+        milestone: true,
+      }),
+      phase(
+        'train-entered',
+        panel && acknowledgeWarning(s, 'The section is occupied'),
+        lssNormal(s),
+        s.section.siding === 'slip' && restoreSiding(s),
+        panel ? closeByAxleCounter(s) : closeByBell(s),
+      ),
+    );
+  },
+};

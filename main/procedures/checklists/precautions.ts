@@ -1,0 +1,56 @@
+/** What the register must show before Line Clear is asked for or given (BWM 3.9 to 3.11). */
+import type { Precaution, Situation, Step } from './procedure.ts';
+import { familyOf } from './steps.ts';
+
+function precautionsOf(situation: Situation): Precaution[] {
+  const { ledger, job, section } = situation;
+  const { passage, controls } = ledger;
+  const other = passage?.row === job.row ? null : passage;
+  const family = familyOf(situation);
+  const precautions = [
+    {
+      text: 'Last train is out and entered, and the section is clear',
+      holds: (!other || other.stage === 'line-clear') && !ledger.stray && !ledger.obstruction,
+    },
+    { text: 'No Line Clear stands for another train', holds: other?.stage !== 'line-clear' },
+    {
+      text: `Shunt key${section.siding ? ' and siding key are' : ' is'} in`,
+      holds:
+        controls['shunt-key'] === 'in' &&
+        controls['shunt-release-key'] === 'out' &&
+        controls['siding-key'] === 'in',
+    },
+    {
+      text: family === 'handle' ? 'Signal controls, S1 and S2 are normal' : 'Signal controls are normal',
+      holds: [controls.lss, controls.home, controls.s1, controls.s2].every((lie) => lie === 'normal'),
+    },
+  ];
+  if (family === 'panel') precautions.push({ text: 'LINE FREE is lit', holds: !ledger.lineOccupied });
+  return precautions;
+}
+
+export function takePrecautions(situation: Situation): Step {
+  const precautions = precautionsOf(situation);
+  const family = familyOf(situation);
+  const sending = situation.job.way === 'out';
+  const holds = precautions.every((precaution) => precaution.holds);
+  const step: Step = {
+    name: 'precautions',
+    turn: 'you',
+    text: 'Check the precautions against the register',
+    hint: 'Put right whatever is marked. The step ticks itself when all hold.',
+    para: { 'push-button': 'BWM 3.11', handle: sending ? 'BWM 3.9' : 'BWM 3.10', panel: 'BWM 3.5' }[family],
+    holds,
+    precautions,
+  };
+  if (family !== 'push-button' || !sending) return step;
+  return {
+    ...step,
+    on: ['indications-checked'],
+    ...(holds && {
+      text: 'Press Panel lamp and see Line Closed',
+      hint: 'The lamps light only while a button is down.',
+      moves: [{ do: 'hold', buttons: ['panel-lamp'] }],
+    }),
+  };
+}

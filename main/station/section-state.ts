@@ -1,0 +1,51 @@
+import { NO_BEATS, type Beats } from '../block/beats.ts';
+import { newEnd, type BlockInput, type End, type LineStatus } from '../block/end.ts';
+import type { Entry } from '../procedures/entries.ts';
+import { newLedger, type Ledger } from '../procedures/ledger.ts';
+import type { Words } from '../procedures/telephone.ts';
+
+/** All that a station knows of one section. */
+export interface SectionState {
+  end: End;
+  ledger: Ledger;
+  /** When the cancellation timer ends, on the station's running time. */
+  cancelEndsMs: number | null;
+  /** The code being beaten here. */
+  beats: Beats;
+}
+
+/** What passes between two stations. */
+export type Message =
+  | { type: 'status'; status: LineStatus }
+  /** One stroke of the far bell, for the ear. */
+  | { type: 'stroke' }
+  /** The whole code as the sender timed it, so that jitter on the way cannot change it. */
+  | { type: 'code'; groups: readonly number[] }
+  | { type: 'words'; words: Words };
+
+/** What a person, a panel or the track does to the instrument. */
+export type InstrumentInput = Extract<BlockInput, { type: 'press' | 'release' | 'set' | 'track' }>;
+
+export type SectionInput =
+  | InstrumentInput
+  | { type: 'entry'; entry: Entry }
+  | { type: 'message'; message: Message }
+  | { type: 'line-down' }
+  | { type: 'restart'; downMs: number }
+  | { type: 'tick' };
+
+export function newSectionState(): SectionState {
+  return { end: newEnd(), ledger: newLedger(), cancelEndsMs: null, beats: NO_BEATS };
+}
+
+/** What outlives the process. Fingers on buttons and news of the far end do not. */
+export function durable(state: SectionState): SectionState {
+  return { ...state, end: { ...state.end, down: [], far: null }, beats: NO_BEATS };
+}
+
+export function differsDurably(a: SectionState, b: SectionState): boolean {
+  if (a.ledger !== b.ledger || a.cancelEndsMs !== b.cancelEndsMs) return true;
+  return (Object.keys(a.end) as (keyof End)[]).some(
+    (key) => key !== 'down' && key !== 'far' && a.end[key] !== b.end[key],
+  );
+}

@@ -1,0 +1,152 @@
+/** The pure step of one section: instrument, bell and ledger together. */
+import { beatDown, beatUp, codeEndsMs, codeOf, NO_BEATS } from '../block/beats.ts';
+import type { Button } from '../block/controls.ts';
+import { holding, keyIn, lineStatusOf, sameStatus, type BlockInput } from '../block/end.ts';
+import { stepEnd } from '../block/step.ts';
+import type { Refusal } from '../block/work.ts';
+import { signalOf } from '../procedures/bell-exchange.ts';
+import { factsOf, type Entry, type EntryContext } from '../procedures/entries.ts';
+import type { Fact, Noted } from '../procedures/facts.ts';
+import { note } from '../procedures/note.ts';
+import type { Section } from '../procedures/section.ts';
+import { dueIn } from '../procedures/timers.ts';
+import type { InstrumentInput, Message, SectionInput, SectionState } from './section-state.ts';
+
+export interface SectionStep {
+  state: SectionState;
+  noted: Noted[];
+  messages: Message[];
+  refusal: Refusal | null;
+  /** This station's bell is struck. */
+  stroke: boolean;
+}
+
+/** Pressed with the bell button, these work the instrument. */
+const OPERATING: readonly Button[] = ['pb2', 'tgt', 'line-closed', 'cancel', 'shk'];
+
+function take(step: SectionStep, facts: readonly Fact[], context: EntryContext): void {
+  if (facts.length === 0) return;
+  const { ledger, noted } = note(step.state.ledger, facts, context);
+  step.state.ledger = ledger;
+  step.noted.push(...noted);
+}
+
+function work(step: SectionStep, input: BlockInput, context: EntryContext): Fact[] {
+  const { state } = step;
+  const { end, facts, refusal } = stepEnd(state.end, input, context.section);
+  const timing = end.position === 'tgt' && end.cancel === 'running';
+  const endsMs = state.cancelEndsMs ?? context.nowMs + context.section.cancelTimerS * 1000;
+  state.cancelEndsMs = timing ? endsMs : null;
+  state.end = end;
+  step.refusal ??= refusal;
+  take(step, facts, context);
+  return facts;
+}
+
+function endCode(step: SectionStep, context: EntryContext): void {
+  const groups = codeOf(step.state.beats);
+  step.state.beats = NO_BEATS;
+  if (groups.length === 0) return;
+  take(step, [signalOf(step.state.ledger, 'out', groups)], context);
+  step.messages.push({ type: 'code', groups });
+}
+
+function operate(step: SectionStep, input: InstrumentInput, context: EntryContext): void {
+  const { state } = step;
+  const before = state.end;
+  const facts = work(step, input, context);
+  const { end } = state;
+  if (!holding(end, 'bell')) {
+    state.beats = beatUp(state.beats, context.nowMs);
+    return;
+  }
+  // A press that silences a warning is not a bell signal.
+  const silences = facts.some((fact) => fact.kind === 'warning-acknowledged');
+  if (!holding(before, 'bell') && keyIn(end) && !silences) {
+    state.beats = beatDown(state.beats, context.nowMs, context.section.bell);
+    step.messages.push({ type: 'stroke' });
+  }
+  const operating = OPERATING.filter((button) => holding(end, button));
+  if (operating.length === 0 || state.beats.releasedMs !== null) return;
+  state.beats = { ...state.beats, operating: true };
+  // The held beat is the last of its code, and the far SM must know the code while it is held.
+  if (!holding(before, ...operating)) endCode(step, context);
+}
+
+function enter(step: SectionStep, entry: Entry, context: EntryContext): void {
+  const facts = factsOf(step.state.ledger, entry, context);
+  if (!Array.isArray(facts)) {
+    step.refusal = facts;
+    return;
+  }
+  take(step, facts, context);
+  for (const fact of facts) {
+    if (fact.kind === 'telephone' && fact.way === 'out') {
+      step.messages.push({ type: 'words', words: fact.words });
+    }
+  }
+  if (step.state.ledger.suspended) work(step, { type: 'suspend' }, context);
+}
+
+function receive(step: SectionStep, message: Message, context: EntryContext): void {
+  switch (message.type) {
+    case 'status':
+      work(step, { type: 'line', status: message.status }, context);
+      return;
+    case 'stroke':
+      step.stroke = true;
+      return;
+    case 'code':
+      return take(step, [signalOf(step.state.ledger, 'in', message.groups)], context);
+    case 'words':
+      return enter(step, { type: 'hear', words: message.words }, context);
+  }
+}
+
+function passTime(step: SectionStep, context: EntryContext): void {
+  const { nowMs, section } = context;
+  const { state } = step;
+  if ((codeEndsMs(state.beats, section.bell) ?? Infinity) <= nowMs) endCode(step, context);
+  if ((state.cancelEndsMs ?? Infinity) <= nowMs) work(step, { type: 'time-release' }, context);
+  const due = dueIn(state.ledger, section).filter(({ atMs }) => atMs <= nowMs);
+  take(step, due.map(({ fact }) => fact), context);
+}
+
+function apply(step: SectionStep, input: SectionInput, context: EntryContext): void {
+  switch (input.type) {
+    case 'tick':
+      return;
+    case 'entry':
+      return enter(step, input.entry, context);
+    case 'message':
+      return receive(step, input.message, context);
+    case 'restart':
+      take(step, [{ kind: 'restarted', downMs: input.downMs }], context);
+      work(step, { type: 'restart' }, context);
+      return;
+    case 'line-down':
+      work(step, input, context);
+      return;
+    default:
+      return operate(step, input, context);
+  }
+}
+
+export function stepSection(before: SectionState, input: SectionInput, context: EntryContext): SectionStep {
+  const step: SectionStep = { state: { ...before }, noted: [], messages: [], refusal: null, stroke: false };
+  passTime(step, context);
+  apply(step, input, context);
+  const status = lineStatusOf(step.state.end);
+  if (!sameStatus(status, lineStatusOf(before.end))) step.messages.unshift({ type: 'status', status });
+  return step;
+}
+
+/** When the section next needs a tick, on the station's running time. */
+export function nextTickMs(state: SectionState, section: Section): number | null {
+  const times = [
+    codeEndsMs(state.beats, section.bell),
+    state.cancelEndsMs,
+    ...dueIn(state.ledger, section).map(({ atMs }) => atMs),
+  ].filter((atMs) => atMs !== null);
+  return times.length > 0 ? Math.min(...times) : null;
+}
