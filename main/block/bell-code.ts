@@ -31,8 +31,10 @@ export function isCodeOf(signal: Signal, groups: readonly number[]): boolean {
 }
 
 export function meaningOf(groups: readonly number[], context: BellContext): Heard {
-  if (isCodeOf('train-out', groups)) return context.obstructed ? 'obstruction-removed' : 'train-out';
-  if (isCodeOf('cancel-last', groups)) return context.cancelling ? 'cancel-last' : 'signal-in-error';
+  if (isCodeOf('train-out', groups))
+    return context.obstructed ? 'obstruction-removed' : 'train-out';
+  if (isCodeOf('cancel-last', groups))
+    return context.cancelling ? 'cancel-last' : 'signal-in-error';
   return SIGNALS.find((signal) => isCodeOf(signal, groups)) ?? 'not-understood';
 }
 

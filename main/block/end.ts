@@ -130,7 +130,9 @@ export function switchesNormal(end: End): boolean {
 
 export function shunting(end: End): boolean {
   const { controls } = end;
-  return controls['shunt-key'] === 'out' || controls['shunt-release-key'] === 'in' || end.shuntMoveOut;
+  return (
+    controls['shunt-key'] === 'out' || controls['shunt-release-key'] === 'in' || end.shuntMoveOut
+  );
 }
 
 /** Whether the far end, as last heard, holds or can still take the same Line Clear as this one. */

@@ -8,7 +8,9 @@ function runOne(file: string, data: string | undefined): number {
       console.log(`ok    ${file}`);
       return 0;
     }
-    console.log(`FAIL  ${file}: line ${failure.line}: ${failure.expected}; shown: ${failure.shown}`);
+    console.log(
+      `FAIL  ${file}: line ${failure.line}: ${failure.expected}; shown: ${failure.shown}`,
+    );
     return 1;
   } catch (error) {
     console.log(`ERROR ${file}: ${(error as Error).message}`);

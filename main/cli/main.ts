@@ -2,7 +2,10 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { Refused } from '../station/refused.ts';
+import { addPanelsCommands } from './panels.ts';
+import { addRegisterCommands } from './register.ts';
 import type { StartOptions } from './start.ts';
+import { addTimetableCommands } from './timetable.ts';
 
 const program = new Command('lineclear')
   .description(manifest.description)
@@ -12,6 +15,7 @@ const program = new Command('lineclear')
   .showHelpAfterError('Try "lineclear --help".')
   .option('--data <dir>', "the station's data folder")
   .option('--browser', 'serve the console to a browser on this PC instead of opening a window')
+  .option('--practice', 'go straight to the sample station, unless a real one is set up')
   .action(async (options: StartOptions) => (await import('./start.ts')).start(options));
 
 program
@@ -22,6 +26,10 @@ program
   .action(async (files: string[], options: { data?: string }) => {
     process.exitCode = (await import('./drill.ts')).drill(files, options);
   });
+
+addRegisterCommands(program);
+addTimetableCommands(program);
+addPanelsCommands(program);
 
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) {

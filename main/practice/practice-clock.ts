@@ -65,7 +65,8 @@ export class PracticeClock implements Clock {
     if (this.#running) return;
     this.#cancelWake();
     const waitMs = this.#untilNextMs();
-    if (waitMs !== Infinity) this.#cancelWake = this.#real.after(waitMs / this.#speed, () => this.#wake());
+    if (waitMs !== Infinity)
+      this.#cancelWake = this.#real.after(waitMs / this.#speed, () => this.#wake());
   }
 
   #wake(): void {

@@ -21,7 +21,8 @@ export class Robot {
     this.#stops = [
       station.stepped.add(({ section, noted, stroke }) => {
         if (section.id !== sectionId) return;
-        if (noted.some(({ fact }) => fact.kind === 'signal' && fact.way === 'in')) this.#tried.stepId = '';
+        if (noted.some(({ fact }) => fact.kind === 'signal' && fact.way === 'in'))
+          this.#tried.stepId = '';
         // He lets the other station finish its beats before he does anything.
         if (stroke) this.#thinkIn(section.bell.endMs + THINKS_MS);
         else if (noted.length > 0) this.#thinkIn(THINKS_MS);
@@ -54,7 +55,9 @@ export class Robot {
     const tooSoonMs = sameAgain ? this.#tried.atMs + REPEAT_AFTER_MS - nowMs : 0;
     if (tooSoonMs > 0) return this.#thinkIn(tooSoonMs);
     this.#tried = { stepId: checklist.currentId, text: step.text, atMs: nowMs };
-    const answers = Object.fromEntries((step.questions ?? []).map(({ name, example }) => [name, example]));
+    const answers = Object.fromEntries(
+      (step.questions ?? []).map(({ name, example }) => [name, example]),
+    );
     this.hands.doStep(checklist.currentId, answers);
   }
 }

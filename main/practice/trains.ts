@@ -83,13 +83,23 @@ export class Trains {
     const side = run.to;
     const { homeOff } = this.#state(side).end;
     if (run.stage === 'passing') return { side, event: 'complete', inMs: LENGTH_MS };
-    if (run.stage === 'stopped') return homeOff ? { side, event: 'passes-home', inMs: DRAWS_IN_MS } : null;
-    return { side, event: homeOff ? 'passes-home' : 'stops', inMs: run.reachesAtMs - this.#clock.wallMs() };
+    if (run.stage === 'stopped')
+      return homeOff ? { side, event: 'passes-home', inMs: DRAWS_IN_MS } : null;
+    return {
+      side,
+      event: homeOff ? 'passes-home' : 'stops',
+      inMs: run.reachesAtMs - this.#clock.wallMs(),
+    };
   }
 
   #plan(): void {
     const run = this.#run;
-    if (run && run.to !== run.from && run.stage !== 'passing' && jobOf(this.#state(run.from).ledger, 'push-back')) {
+    if (
+      run &&
+      run.to !== run.from &&
+      run.stage !== 'passing' &&
+      jobOf(this.#state(run.from).ledger, 'push-back')
+    ) {
       const reachesAtMs = this.#clock.wallMs() + PUSHES_BACK_IN_MS;
       this.#keep({ ...run, to: run.from, stage: 'running', reachesAtMs });
     }
@@ -97,7 +107,10 @@ export class Trains {
     const name = `${next?.side} ${next?.event} ${this.#run?.reachesAtMs}`;
     if (this.#waiting?.name === name) return;
     this.#waiting?.cancel();
-    this.#waiting = next && { name, cancel: this.#clock.after(next.inMs, () => this.#happen(next)) };
+    this.#waiting = next && {
+      name,
+      cancel: this.#clock.after(next.inMs, () => this.#happen(next)),
+    };
   }
 
   #runAfter({ side, event }: Next): Run | null {
@@ -105,7 +118,12 @@ export class Trains {
       const { station, id } = this.#ends[side];
       const train = this.#state(side).ledger.passage?.train ?? null;
       const runsMs = station.section(id).runningTimeS[classOf(train)] * 1000 - LENGTH_MS;
-      return { from: side, to: otherSide(side), stage: 'running', reachesAtMs: this.#clock.wallMs() + runsMs };
+      return {
+        from: side,
+        to: otherSide(side),
+        stage: 'running',
+        reachesAtMs: this.#clock.wallMs() + runsMs,
+      };
     }
     if (event === 'complete' || !this.#run) return null;
     return { ...this.#run, stage: event === 'stops' ? 'stopped' : 'passing' };

@@ -30,11 +30,14 @@ function causesOfSuspension(ledger: Ledger, section: Section): string[] {
 
 const RULES: Rule[] = [
   ({ stray }) =>
-    stray && danger('no-line-clear', 'A train is in the section with no Line Clear. Send nothing in.'),
+    stray &&
+    danger('no-line-clear', 'A train is in the section with no Line Clear. Send nothing in.'),
   ({ bell }) => {
     const signal = bell.awaited.in?.signal;
     return (
-      !!signal && isDanger(signal) && danger('danger-signal', `${BELL_CODE[signal].name}: acknowledge it.`)
+      !!signal &&
+      isDanger(signal) &&
+      danger('danger-signal', `${BELL_CODE[signal].name}: acknowledge it.`)
     );
   },
   ({ obstruction }) =>
@@ -43,7 +46,9 @@ const RULES: Rule[] = [
     !!passage?.overdue && danger('overdue', `${trainName(passage)} is overdue (BWM 5.6).`),
   (ledger, section) => {
     const [cause] = causesOfSuspension(ledger, section);
-    return !!cause && !ledger.suspended && danger('block-failure', `${cause}. Suspend block working.`);
+    return (
+      !!cause && !ledger.suspended && danger('block-failure', `${cause}. Suspend block working.`)
+    );
   },
   (ledger, section) =>
     linkDown(ledger, section) && warning('link', 'The line to the other instrument is dead.'),

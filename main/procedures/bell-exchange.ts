@@ -37,7 +37,8 @@ export function signalOf(ledger: Ledger, way: Way, groups: readonly number[]): S
 /** The beats are wrong again after "Signal given in error", which calls for suspension. */
 export function errorSurvives({ error }: BellExchange, fact: Signalled): boolean {
   if (!error || error.stage === 'garbled') return false;
-  if (fact.signal === 'not-understood') return error.stage === 'signalled' && fact.way === error.way;
+  if (fact.signal === 'not-understood')
+    return error.stage === 'signalled' && fact.way === error.way;
   const objectsAgain = fact.signal === 'signal-in-error' && !fact.acknowledges;
   return objectsAgain && error.stage === 'repeated' && fact.way !== error.way;
 }
@@ -66,7 +67,8 @@ function awaitedAfter(bell: BellExchange, fact: Signalled, nowMs: number): BellE
     earlier?.signal === signal
       ? { ...earlier, lastMs: nowMs, repeatDue: false }
       : { signal, firstMs: nowMs, lastMs: nowMs, repeatDue: false, tryOtherMeans: false };
-  const ours = isDanger(signal) || signal === 'obstruction-removed' ? fresh : (keep(earlier) ?? fresh);
+  const ours =
+    isDanger(signal) || signal === 'obstruction-removed' ? fresh : (keep(earlier) ?? fresh);
   return { out: null, in: null, [way]: ours, [other]: keep(bell.awaited[other]) };
 }
 

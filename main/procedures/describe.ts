@@ -13,7 +13,8 @@ export type PrintTime = (atMs: number) => string;
 function signalInWords(fact: FactOf<'signal'>): string {
   const beats = beatsInWords(fact.groups);
   const sent = fact.way === 'out';
-  if (fact.signal === 'not-understood') return `${beats} ${sent ? 'sent' : 'received'}: no such code`;
+  if (fact.signal === 'not-understood')
+    return `${beats} ${sent ? 'sent' : 'received'}: no such code`;
   const name = BELL_CODE[fact.signal].name;
   if (fact.acknowledges) return `${name}: acknowledgement ${sent ? 'given' : 'received'}`;
   return `${name} (${beats}) ${sent ? 'sent' : 'received'}`;
@@ -61,7 +62,8 @@ const WORDING: Wording = {
   'warning-acknowledged': 'Audible warning acknowledged',
   'train-stopped': 'Train stopped at the First Stop Signal',
   'home-passed': 'Train passed the Home',
-  'train-arrived': ({ way }) => `Train arrived complete ${way === 'in' ? 'here' : 'at the other station'}`,
+  'train-arrived': ({ way }) =>
+    `Train arrived complete ${way === 'in' ? 'here' : 'at the other station'}`,
   'train-returned': 'Train is back at the station that it left',
   'arrival-missed': 'Train came in with no arrival buzzer',
   'cancel-started': 'Cancellation started',
@@ -71,7 +73,8 @@ const WORDING: Wording = {
   'pushed-back': 'Train pushed back and its Line Clear cancelled',
   'section-closed': 'Section closed: Line Closed',
   'counter-stepped': ({ counter, reading }) => `${counter.toUpperCase()} counter reads ${reading}`,
-  'shunt-move': ({ inSection }) => `Shunt move ${inSection ? 'entered' : 'came back from'} the section`,
+  'shunt-move': ({ inSection }) =>
+    `Shunt move ${inSection ? 'entered' : 'came back from'} the section`,
   'far-shunting': ({ on }) => `The other station's shunt key is ${on ? 'out' : 'back'}`,
   'axle-counter': ({ occupied }) => `Axle counter shows line ${occupied ? 'occupied' : 'free'}`,
   'emergency-release': 'Siding key drawn by the emergency release',
@@ -87,7 +90,8 @@ const WORDING: Wording = {
   confirmed: ({ text }) => text,
   'key-sent': ({ means, carrier }) =>
     `Siding key sent ${means === 'by-hand' ? `by hand with ${carrier ?? 'a pointsman'}` : means}`,
-  irregularity: ({ code }) => `Irregular: ${IRREGULARITIES[code].says} (${IRREGULARITIES[code].para})`,
+  irregularity: ({ code }) =>
+    `Irregular: ${IRREGULARITIES[code].says} (${IRREGULARITIES[code].para})`,
   'failure-seen': ({ cause }) => `Block failure: ${FAILURE_CAUSES[cause]}`,
   'train-overdue': 'Train overdue (BWM 5.6)',
   restarted: 'Console started',

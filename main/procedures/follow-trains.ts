@@ -75,7 +75,8 @@ export function followTrains(ledger: Ledger, fact: Fact, { nowMs, wallMs }: Surr
       return takeSection(ledger, 'in');
     case 'line-clear-lapsed':
       // The enquiry and its PN still stand, for the sender to try the instrument again.
-      if (passage?.train) ledger.enquiries.in ??= { ...passage, stage: passage.pn ? 'granted' : 'asked' };
+      if (passage?.train)
+        ledger.enquiries.in ??= { ...passage, stage: passage.pn ? 'granted' : 'asked' };
       return;
     case 'train-entered':
       if (!fact.onLineClear) ledger.stray = fact.way;

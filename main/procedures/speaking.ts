@@ -53,7 +53,9 @@ export function speak(ledger: Ledger, speech: Speech, sources: Sources): Words |
         : cannot('no-departure');
     case 'arrival': {
       const cameHere =
-        passage && passage.enteredAt !== null && (passage.way === 'in' || passage.stage === 'returned');
+        passage &&
+        passage.enteredAt !== null &&
+        (passage.way === 'in' || passage.stage === 'returned');
       return cameHere
         ? { what: 'arrival', atMs: passage.arrivedAt ?? sources.wallMs }
         : cannot('no-arrival');

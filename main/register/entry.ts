@@ -33,7 +33,9 @@ export interface Stamp {
 }
 
 /** An entry that no instrument makes: a remark, a signature, a change of settings. */
-export interface OfficeNote extends Partial<Pick<Draft, 'section' | 'row' | 'train' | 'pn' | 'ink' | 'by'>> {
+export interface OfficeNote extends Partial<
+  Pick<Draft, 'section' | 'row' | 'train' | 'pn' | 'ink' | 'by'>
+> {
   kind: string;
   text: string;
   detail?: object;

@@ -79,12 +79,17 @@ export class Register {
   }
 
   savedState<State>(section: string): State | null {
-    const row = this.sql<{ state: string }>('SELECT state FROM states WHERE section = ?').get(section);
+    const row = this.sql<{ state: string }>('SELECT state FROM states WHERE section = ?').get(
+      section,
+    );
     return row ? (JSON.parse(row.state) as State) : null;
   }
 
   lastSaved(): SavedAt | null {
-    return this.sql<SavedAt>('SELECT nowMs, wallMs FROM states ORDER BY nowMs DESC LIMIT 1').get() ?? null;
+    return (
+      this.sql<SavedAt>('SELECT nowMs, wallMs FROM states ORDER BY nowMs DESC LIMIT 1').get() ??
+      null
+    );
   }
 
   /** Settings and other small things, each kept whole under a name. */

@@ -38,9 +38,15 @@ export class Hands {
   doStep(stepId: string, answers: Situation['answers']): void {
     const current = (): string | undefined => checklistOf(this.#station.place(this.#id))?.currentId;
     const checklist = checklistOf(this.#station.place(this.#id), answers);
-    const moves = checklist?.currentId === stepId && checklist.current.turn === 'you' && checklist.current.moves;
-    if (!moves) throw new Refused('step-not-due', 'That step is no longer the next one: look again.');
-    const missing = checklist.current.questions?.find(({ name, optional }) => !optional && !answers[name]);
+    const moves =
+      checklist?.currentId === stepId &&
+      checklist.current.turn === 'you' &&
+      checklist.current.moves;
+    if (!moves)
+      throw new Refused('step-not-due', 'That step is no longer the next one: look again.');
+    const missing = checklist.current.questions?.find(
+      ({ name, optional }) => !optional && !answers[name],
+    );
     if (missing) throw new Refused('answer-missing', `"${missing.label}" is needed for this step.`);
     this.perform(moves, () => current() !== stepId);
   }
@@ -125,13 +131,21 @@ export class Hands {
       if (move.do === 'beat') yield* this.#beat(move.groups, move.hold);
       else if (move.do === 'hold') this.#press(move.buttons);
       else if (move.do === 'enter') this.#submit({ type: 'entry', entry: move.entry });
-      else this.#submit({ type: 'set', ...({ control: move.control, position: move.position } as Setting) });
+      else
+        this.#submit({
+          type: 'set',
+          ...({ control: move.control, position: move.position } as Setting),
+        });
       if (this.#refused) break;
     }
     if (this.#held.length > 0) {
       yield LEAST_HOLD_MS;
       this.#set('waiting');
-      for (let heldMs = 0; heldMs < MOST_HOLD_MS && !this.#refused && !done(); heldMs += GLANCE_MS) {
+      for (
+        let heldMs = 0;
+        heldMs < MOST_HOLD_MS && !this.#refused && !done();
+        heldMs += GLANCE_MS
+      ) {
         yield GLANCE_MS;
       }
       this.#release();

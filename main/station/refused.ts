@@ -13,3 +13,8 @@ export class Refused extends Error {
 export function throwIfRefused(refusal: Refusal | null): void {
   if (refusal) throw new Refused(refusal.code, refusal.says);
 }
+
+/** Some libraries throw strings. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

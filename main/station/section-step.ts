@@ -24,7 +24,7 @@ export interface SectionStep {
 /** Pressed with the bell button, these work the instrument. */
 const OPERATING: readonly Button[] = ['pb2', 'tgt', 'line-closed', 'cancel', 'shk'];
 
-function take(step: SectionStep, facts: readonly Fact[], context: EntryContext): void {
+export function take(step: SectionStep, facts: readonly Fact[], context: EntryContext): void {
   if (facts.length === 0) return;
   const { ledger, noted } = note(step.state.ledger, facts, context);
   step.state.ledger = ledger;
@@ -73,7 +73,7 @@ function operate(step: SectionStep, input: InstrumentInput, context: EntryContex
   if (!holding(before, ...operating)) endCode(step, context);
 }
 
-function enter(step: SectionStep, entry: Entry, context: EntryContext): void {
+export function enter(step: SectionStep, entry: Entry, context: EntryContext): void {
   const facts = factsOf(step.state.ledger, entry, context);
   if (!Array.isArray(facts)) {
     step.refusal = facts;
@@ -103,13 +103,17 @@ function receive(step: SectionStep, message: Message, context: EntryContext): vo
   }
 }
 
-function passTime(step: SectionStep, context: EntryContext): void {
+export function passTime(step: SectionStep, context: EntryContext): void {
   const { nowMs, section } = context;
   const { state } = step;
   if ((codeEndsMs(state.beats, section.bell) ?? Infinity) <= nowMs) endCode(step, context);
   if ((state.cancelEndsMs ?? Infinity) <= nowMs) work(step, { type: 'time-release' }, context);
   const due = dueIn(state.ledger, section).filter(({ atMs }) => atMs <= nowMs);
-  take(step, due.map(({ fact }) => fact), context);
+  take(
+    step,
+    due.map(({ fact }) => fact),
+    context,
+  );
 }
 
 function apply(step: SectionStep, input: SectionInput, context: EntryContext): void {
@@ -132,12 +136,23 @@ function apply(step: SectionStep, input: SectionInput, context: EntryContext): v
   }
 }
 
-export function stepSection(before: SectionState, input: SectionInput, context: EntryContext): SectionStep {
-  const step: SectionStep = { state: { ...before }, noted: [], messages: [], refusal: null, stroke: false };
+export function stepSection(
+  before: SectionState,
+  input: SectionInput,
+  context: EntryContext,
+): SectionStep {
+  const step: SectionStep = {
+    state: { ...before },
+    noted: [],
+    messages: [],
+    refusal: null,
+    stroke: false,
+  };
   passTime(step, context);
   apply(step, input, context);
   const status = lineStatusOf(step.state.end);
-  if (!sameStatus(status, lineStatusOf(before.end))) step.messages.unshift({ type: 'status', status });
+  if (!sameStatus(status, lineStatusOf(before.end)))
+    step.messages.unshift({ type: 'status', status });
   return step;
 }
 

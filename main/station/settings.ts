@@ -29,7 +29,11 @@ export function saveSettings(register: Register, settings: StationSettings): voi
 }
 
 /** The station at the other end of a section, with that section alone. */
-export function neighbourOf(station: StationSettings, section: Section, changes: Partial<Section> = {}): StationSettings {
+export function neighbourOf(
+  station: StationSettings,
+  section: Section,
+  changes: Partial<Section> = {},
+): StationSettings {
   const mirrored: Section = {
     ...section,
     neighbour: { name: station.name, code: station.code },

@@ -8,7 +8,7 @@ import type { Register } from '../register/register.ts';
 import type { Clock } from './clock.ts';
 import { Listeners } from './listeners.ts';
 import { randomPn } from './private-numbers.ts';
-import { Refused } from './refused.ts';
+import { messageOf, Refused } from './refused.ts';
 import {
   differsDurably,
   durable,
@@ -150,7 +150,7 @@ export class Station {
       });
     } catch (error) {
       if (error instanceof Refused) throw error;
-      this.writeFailure = error instanceof Error ? error.message : String(error);
+      this.writeFailure = messageOf(error);
       return false;
     }
     this.#unwritten = [];
@@ -160,7 +160,10 @@ export class Station {
   }
 
   #save(id: string, state: SectionState): void {
-    this.register.saveState(id, durable(state), { nowMs: this.nowMs(), wallMs: this.clock.wallMs() });
+    this.register.saveState(id, durable(state), {
+      nowMs: this.nowMs(),
+      wallMs: this.clock.wallMs(),
+    });
   }
 
   /** Whether the step stands. */

@@ -1,6 +1,12 @@
 /** What the SMs, the trains and the clock do in a drill. */
 import { MOST_BEATS, MOST_GROUPS } from '../../block/beats.ts';
-import { BUTTONS, CONTROLS, type Button, type Control, type Setting } from '../../block/controls.ts';
+import {
+  BUTTONS,
+  CONTROLS,
+  type Button,
+  type Control,
+  type Setting,
+} from '../../block/controls.ts';
 import { TRACK_EVENTS } from '../../block/end.ts';
 import type { Entry } from '../../procedures/entries.ts';
 import { DESCRIPTIONS } from '../../procedures/passage.ts';
@@ -37,7 +43,9 @@ function beat(words: Words, name: Name): Action {
     groups.push(words.count(1, MOST_BEATS));
   }
   const held = words.skip('hold') ? buttons(words) : null;
-  const gapsMs = groups.flatMap((count) => [PAUSE_MS, ...Array<number>(count - 1).fill(GAP_MS)]).slice(1);
+  const gapsMs = groups
+    .flatMap((count) => [PAUSE_MS, ...Array<number>(count - 1).fill(GAP_MS)])
+    .slice(1);
   return (world) => {
     for (const gapMs of [...gapsMs, null]) {
       if (gapMs === null && held) {
@@ -89,7 +97,11 @@ export const SM_ACTIONS: Record<string, (words: Words, name: Name) => Action> = 
   },
   ask: (words, name) => {
     const number = words.take('a train number', (word) => trainNumber.safeParse(word).data);
-    const train = { number, description: words.oneOf(DESCRIPTIONS), runThrough: words.skip('run-through') };
+    const train = {
+      number,
+      description: words.oneOf(DESCRIPTIONS),
+      runThrough: words.skip('run-through'),
+    };
     return say(name, { what: 'ask', train });
   },
   grant: (_, name) => givePn(name, { what: 'grant' }),
@@ -98,7 +110,9 @@ export const SM_ACTIONS: Record<string, (words: Words, name: Name) => Action> = 
   say: (words, name) => say(name, { what: words.oneOf(['departure', 'arrival']) }),
   suspend: (words, name) => {
     const entry = { type: 'suspend', cause: words.text() } as const;
-    return (world) => void (enter(world, name, entry) && enter(world, other(name), entry));
+    return (world) => {
+      if (enter(world, name, entry)) enter(world, other(name), entry);
+    };
   },
 };
 

@@ -21,7 +21,15 @@ interface Seen extends Indications {
 type Reader = (words: Words, name: Name) => Expectation;
 
 const ON_OFF = ['on', 'off'] as const;
-const ALARMS = ['overdue', 'block-failure', 'link', 'no-line-clear', 'obstruction', 'danger-signal', 'unanswered'];
+const ALARMS = [
+  'overdue',
+  'block-failure',
+  'link',
+  'no-line-clear',
+  'obstruction',
+  'danger-signal',
+  'unanswered',
+];
 const onOff = (lit: boolean): string => (lit ? 'on' : 'off');
 
 function compare(name: Name, wanted: string, read: (seen: Seen) => string): Expectation {
@@ -45,7 +53,9 @@ const FILTERS = {
 };
 
 function filter(word: string): ((entry: RegisterEntry) => boolean) | null {
-  const [, field, value] = /^(train(?==.)|time(?==\d\d:\d\d$)|ink(?==(?:red|black)$))=(.+)$/.exec(word.toLowerCase()) ?? [];
+  const [, field, value] =
+    /^(train(?==.)|time(?==\d\d:\d\d$)|ink(?==(?:red|black)$))=(.+)$/.exec(word.toLowerCase()) ??
+    [];
   if (!field) return null;
   return (entry) => FILTERS[field as keyof typeof FILTERS](entry).toLowerCase() === value;
 }
@@ -57,11 +67,14 @@ function inRegister(words: Words, name: Name, wanted: boolean): Expectation {
   const filters: ((entry: RegisterEntry) => boolean)[] = [];
   while (!words.ended) filters.push(words.take('train=17225, time=10:06 or ink=red', filter));
   return ({ stations }) => {
-    const ofKind = stations[name].register.sql<RegisterEntry>('SELECT * FROM entries WHERE kind = ?').all(kind);
+    const ofKind = stations[name].register
+      .sql<RegisterEntry>('SELECT * FROM entries WHERE kind = ?')
+      .all(kind);
     const matching = ofKind.filter((entry) => filters.every((matches) => matches(entry)));
     if (matching.length > 0 === wanted) return null;
     const shown = (wanted ? ofKind : matching).map(
-      (entry) => `"${entry.text}" train=${FILTERS.train(entry)} time=${FILTERS.time(entry)} ink=${entry.ink}`,
+      (entry) =>
+        `"${entry.text}" train=${FILTERS.train(entry)} time=${FILTERS.time(entry)} ink=${entry.ink}`,
     );
     return shown.join('; ') || 'no such entry';
   };
@@ -86,10 +99,14 @@ const AT_A_STATION: Record<string, Reader> = {
   'siding-key': shows(CONTROLS['siding-key'], ({ controls }) => controls['siding-key']),
   'siding-points': shows(CONTROLS['siding-points'], ({ controls }) => controls['siding-points']),
   heard: shows([...SIGNALS, 'not-understood'], ({ ledger }) => ledger.bell.lastHeard ?? 'nothing'),
-  working: shows(['normal', 'suspended'], ({ ledger }) => (ledger.suspended ? 'suspended' : 'normal')),
+  working: shows(['normal', 'suspended'], ({ ledger }) =>
+    ledger.suspended ? 'suspended' : 'normal',
+  ),
   counter: (words, name) => {
     const counter = words.oneOf(['cancel', 's1', 's2', 'reset']);
-    return compare(name, String(words.count(0, 999_999)), ({ counters }) => String(counters[counter]));
+    return compare(name, String(words.count(0, 999_999)), ({ counters }) =>
+      String(counters[counter]),
+    );
   },
   alarm: (words, name) => {
     const code = words.oneOf(ALARMS);

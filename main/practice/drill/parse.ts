@@ -21,10 +21,18 @@ function statementOf(words: Words, at: { line: number; text: string }): Statemen
   if (words.skip('expect')) return { ...at, kind: 'expectation', check: expectation(words) };
   const first = words.peek() ?? '';
   if (Object.hasOwn(WORLD_ACTIONS, first)) {
-    return { ...at, kind: 'action', verb: first, actor: null, act: words.pick(WORLD_ACTIONS)(words) };
+    return {
+      ...at,
+      kind: 'action',
+      verb: first,
+      actor: null,
+      act: words.pick(WORLD_ACTIONS)(words),
+    };
   }
   if (first !== 'x' && first !== 'y') {
-    words.fail(`X, Y, expect, ${[...Object.keys(WORLD_ACTIONS), ...Object.keys(SET_UP)].join(', ')}`);
+    words.fail(
+      `X, Y, expect, ${[...Object.keys(WORLD_ACTIONS), ...Object.keys(SET_UP)].join(', ')}`,
+    );
   }
   const actor = words.station();
   const verb = words.peek() ?? '';
@@ -51,6 +59,7 @@ export function parseDrill(source: string): Drill {
       throw new Refused('bad-drill', `line ${index + 1}: ${error.message}`);
     }
   }
-  if (!setUp.make) throw new Refused('bad-drill', 'it names no instrument: add "instrument podanur" or another');
+  if (!setUp.make)
+    throw new Refused('bad-drill', 'it names no instrument: add "instrument podanur" or another');
   return { setUp, make: setUp.make, statements };
 }

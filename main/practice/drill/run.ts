@@ -47,7 +47,10 @@ function play({ statements }: Drill, world: World): Failure | null {
 /** Stops at the first expectation that fails. With `keepIn`, the stations' data stays there. */
 export function runDrill(drill: Drill, keepIn?: string): Failure | null {
   if (keepIn && ['X', 'Y'].some((name) => existsSync(path.join(keepIn, name, REGISTER_FILE)))) {
-    throw new Refused('folder-in-use', `${keepIn} already holds a register: choose an empty folder`);
+    throw new Refused(
+      'folder-in-use',
+      `${keepIn} already holds a register: choose an empty folder`,
+    );
   }
   const folder = keepIn ?? mkdtempSync(path.join(tmpdir(), 'lineclear-drill-'));
   const world = new World(drill.setUp, drill.make, folder);

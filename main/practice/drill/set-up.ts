@@ -25,6 +25,8 @@ export const SET_UP: Record<string, (words: Words, setUp: SetUp) => Partial<SetU
   },
   'running-time': (words) => ({ runningTimeS: words.durationMs() / 1000 }),
   'cancel-timer': (words) => ({ cancelTimerS: words.durationMs() / 1000 }),
-  siding: (words, { sidings }) => ({ sidings: { ...sidings, [words.station()]: words.oneOf(SIDINGS) } }),
+  siding: (words, { sidings }) => ({
+    sidings: { ...sidings, [words.station()]: words.oneOf(SIDINGS) },
+  }),
   controlled: () => ({ controlled: true }),
 };

@@ -54,7 +54,9 @@ export class Words {
   }
 
   station(): Name {
-    return this.take('a station, X or Y', (word) => (['X', 'Y'] as const).find((name) => name === word.toUpperCase()));
+    return this.take('a station, X or Y', (word) =>
+      (['X', 'Y'] as const).find((name) => name === word.toUpperCase()),
+    );
   }
 
   count(least: number, most: number): number {
@@ -78,8 +80,9 @@ export class Words {
   }
 
   text(): string {
-    return this.take('up to 500 characters in double quotes', (word) =>
-      /^"(.{1,500})"$/u.exec(word)?.[1]?.trim() || null,
+    return this.take(
+      'up to 500 characters in double quotes',
+      (word) => /^"(.{1,500})"$/u.exec(word)?.[1]?.trim() || null,
     );
   }
 

@@ -26,7 +26,14 @@ export function give(situation: Situation, signal: Signal): Step {
     return { ...step, turn: 'neighbour', text };
   }
   const hint = 'A signal is not complete until it is acknowledged. Repeat it every 20 seconds.';
-  return { ...step, turn: 'you', text: `No answer: repeat ${codeInWords(signal)}`, hint, moves, para: 'G.R. 14.06' };
+  return {
+    ...step,
+    turn: 'you',
+    text: `No answer: repeat ${codeInWords(signal)}`,
+    hint,
+    moves,
+    para: 'G.R. 14.06',
+  };
 }
 
 export function answer(situation: Situation, signal: Signal): Step {

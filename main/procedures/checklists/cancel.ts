@@ -4,7 +4,18 @@ import { answerClosing, closeSection } from './closing-steps.ts';
 import type { Procedure, Situation, Step } from './procedure.ts';
 import { restoreSiding } from './siding-steps.ts';
 import { lssNormal } from './signal-steps.ts';
-import { awaits, familyOf, givePn, list, phase, put, repeatPn, sectionCloses, them, theTrain } from './steps.ts';
+import {
+  awaits,
+  familyOf,
+  givePn,
+  list,
+  phase,
+  put,
+  repeatPn,
+  sectionCloses,
+  them,
+  theTrain,
+} from './steps.ts';
 
 const para = 'BWM 5.4';
 
@@ -18,7 +29,10 @@ export function explain(s: Situation, example: string): Step[] {
     ];
   }
   const text = `${them(s)} gives the reason and a private number`;
-  return [awaits(s, 'neighbour', 'told:pn', text, { required: true, para }), ...phase('told:pn', repeatPn(s))];
+  return [
+    awaits(s, 'neighbour', 'told:pn', text, { required: true, para }),
+    ...phase('told:pn', repeatPn(s)),
+  ];
 }
 
 function timerRuns(s: Situation, shows: string): Step {
@@ -54,7 +68,9 @@ export function cancelOnPanel(s: Situation): Step[] {
           milestone: true,
           moves: [{ do: 'hold', buttons: ['bell', 'cancel'] }],
         })
-      : awaits(s, 'neighbour', 'cancel-started', `${them(s)} holds CANCEL CO-OP`, { milestone: true }),
+      : awaits(s, 'neighbour', 'cancel-started', `${them(s)} holds CANCEL CO-OP`, {
+          milestone: true,
+        }),
   ];
   return list(
     s.job.way === 'out' ? sender : receiver,
@@ -85,7 +101,11 @@ function atSender(s: Situation): Step[] {
           moves: [{ do: 'set', control: 's1', position: 'reversed' }],
         }),
         timerRuns(s, 'the time release shows Free'),
-        phase('cancel-free', call, put(s, { control: 's1', position: 'normal' }, 'Put S1 back to normal')),
+        phase(
+          'cancel-free',
+          call,
+          put(s, { control: 's1', position: 'normal' }, 'Put S1 back to normal'),
+        ),
         closeSection(s, 'cancel-last', 'cancel-free'),
       );
     case 'panel':
@@ -112,7 +132,8 @@ export const CANCEL: Procedure = {
   title: (s) => `Cancelling Line Clear for ${theTrain(s)}`,
   opensOn: (fact, { passage, suspended }) => {
     if (passage?.stage !== 'line-clear' || suspended) return null;
-    const explained = fact.kind === 'telephone' && fact.words.what === 'pn' && fact.way === passage.way;
+    const explained =
+      fact.kind === 'telephone' && fact.words.what === 'pn' && fact.way === passage.way;
     return explained || fact.kind === 'cancel-started' ? passage.way : null;
   },
   offered: ({ passage, suspended }) =>
@@ -123,6 +144,10 @@ export const CANCEL: Procedure = {
     const home = { control: 'home', position: 'normal' } as const;
     return s.job.way === 'out'
       ? list(lssNormal(s), restoreSiding(s), atSender(s))
-      : list(put(s, home, 'See that the Home control is normal', { required: true }), restoreSiding(s), atReceiver(s));
+      : list(
+          put(s, home, 'See that the Home control is normal', { required: true }),
+          restoreSiding(s),
+          atReceiver(s),
+        );
   },
 };

@@ -27,7 +27,14 @@ export interface Place {
   ledger: Ledger;
 }
 
-const NO_JOB: Job = { procedure: 'receive', way: 'in', row: null, train: null, marks: [], done: [] };
+const NO_JOB: Job = {
+  procedure: 'receive',
+  way: 'in',
+  row: null,
+  train: null,
+  marks: [],
+  done: [],
+};
 
 function isAbout(step: Step | undefined, signal: Signal): boolean {
   return step?.name.endsWith(`:${signal}`) ?? false;
@@ -65,7 +72,9 @@ export function checklistOf(place: Place, answers: Situation['answers'] = {}): C
   const current = keyFirst ? key : due;
   return {
     procedure: job?.procedure ?? null,
-    title: job ? PROCEDURES[job.procedure].title(situation) : `Bell from ${place.section.neighbour.name}`,
+    title: job
+      ? PROCEDURES[job.procedure].title(situation)
+      : `Bell from ${place.section.neighbour.name}`,
     steps: steps.map((step, index) => ({ step, state: states[index] ?? 'ahead' })),
     current,
     currentId: `${job?.procedure ?? 'bell'}/${idOf(current)}`,

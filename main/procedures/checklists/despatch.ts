@@ -5,14 +5,27 @@ import { takePrecautions } from './precautions.ts';
 import type { Procedure, Situation, Step } from './procedure.ts';
 import { restoreSiding, setSlipSiding } from './siding-steps.ts';
 import { lssNormal, takeOffLss } from './signal-steps.ts';
-import { awaits, familyOf, keyIn, list, phase, repeatPn, say, sectionCloses, them, theTrain, tick } from './steps.ts';
+import {
+  awaits,
+  familyOf,
+  keyIn,
+  list,
+  phase,
+  repeatPn,
+  say,
+  sectionCloses,
+  them,
+  theTrain,
+  tick,
+} from './steps.ts';
 
 function enquire(s: Situation): Step[] {
   const permission = `Controller's permission obtained for ${theTrain(s)}`;
   return list(
     takePrecautions(s),
     keyIn(s),
-    s.section.controlled && tick('controller', "Get the Controller's permission", permission, 'BWM 3.5'),
+    s.section.controlled &&
+      tick('controller', "Get the Controller's permission", permission, 'BWM 3.5'),
     give(s, 'call-attention'),
     say(s, { what: 'ask' }, `By telephone, ask Line Clear for ${theTrain(s)}`, {
       hint: "Give your station's name first, and hear theirs.",
@@ -27,7 +40,10 @@ export function obtainLineClear(s: Situation): Step[] {
   const obtained = { milestone: true, hint: 'Hold both until Train Going To shows.' };
   switch (familyOf(s)) {
     case 'push-button':
-      return [giveHolding(s, 'is-line-clear', 'tgt', 'line-clear-obtained', obtained), give(s, 'is-line-clear')];
+      return [
+        giveHolding(s, 'is-line-clear', 'tgt', 'line-clear-obtained', obtained),
+        give(s, 'is-line-clear'),
+      ];
     case 'handle':
       return [freeFarHandle(s, 'is-line-clear'), turnHandle(s, 'tgt', 'is-line-clear')];
     case 'panel':
@@ -43,9 +59,15 @@ export function obtainLineClear(s: Situation): Step[] {
 
 function closeByAxleCounter(s: Situation): Step[] {
   return list(
-    awaits(s, 'train', 'train-arrived', `${theTrain(s)} runs to ${them(s)} and clears the section`, {
-      milestone: true,
-    }),
+    awaits(
+      s,
+      'train',
+      'train-arrived',
+      `${theTrain(s)} runs to ${them(s)} and clears the section`,
+      {
+        milestone: true,
+      },
+    ),
     phase('train-arrived', { ...acknowledgeWarning(s, 'The section is clear'), required: true }),
     sectionCloses(s, 'neighbour', `${them(s)} puts its controls normal and the section closes`),
   );
@@ -63,7 +85,9 @@ function closeByBell(s: Situation): Step[] {
         text: `${theTrain(s)} runs to ${them(s)}, who calls when it is in`,
       }),
     }),
-    awaits(s, 'neighbour', 'told:arrival', `${them(s)} gives the arrival time`, { milestone: true }),
+    awaits(s, 'neighbour', 'told:arrival', `${them(s)} gives the arrival time`, {
+      milestone: true,
+    }),
     answerClosing(s, 'train-out', false),
   );
 }

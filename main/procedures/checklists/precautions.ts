@@ -21,11 +21,17 @@ function precautionsOf(situation: Situation): Precaution[] {
         controls['siding-key'] === 'in',
     },
     {
-      text: family === 'handle' ? 'Signal controls, S1 and S2 are normal' : 'Signal controls are normal',
-      holds: [controls.lss, controls.home, controls.s1, controls.s2].every((lie) => lie === 'normal'),
+      text:
+        family === 'handle'
+          ? 'Signal controls, S1 and S2 are normal'
+          : 'Signal controls are normal',
+      holds: [controls.lss, controls.home, controls.s1, controls.s2].every(
+        (lie) => lie === 'normal',
+      ),
     },
   ];
-  if (family === 'panel') precautions.push({ text: 'LINE FREE is lit', holds: !ledger.lineOccupied });
+  if (family === 'panel')
+    precautions.push({ text: 'LINE FREE is lit', holds: !ledger.lineOccupied });
   return precautions;
 }
 
@@ -39,7 +45,9 @@ export function takePrecautions(situation: Situation): Step {
     turn: 'you',
     text: 'Check the precautions against the register',
     hint: 'Put right whatever is marked. The step ticks itself when all hold.',
-    para: { 'push-button': 'BWM 3.11', handle: sending ? 'BWM 3.9' : 'BWM 3.10', panel: 'BWM 3.5' }[family],
+    para: { 'push-button': 'BWM 3.11', handle: sending ? 'BWM 3.9' : 'BWM 3.10', panel: 'BWM 3.5' }[
+      family
+    ],
     holds,
     precautions,
   };

@@ -12,7 +12,11 @@ const BACK = 'train-returned';
 
 function atSender(s: Situation): Step[] {
   const family = familyOf(s);
-  const advice = { what: 'advice', topic: 'push-back', text: `${theTrain(s)} is pushing back` } as const;
+  const advice = {
+    what: 'advice',
+    topic: 'push-back',
+    text: `${theTrain(s)} is pushing back`,
+  } as const;
   const call = give(s, 'call-attention');
   const reason = explain(s, 'Train pushed back');
   return list(
@@ -34,7 +38,10 @@ function atSender(s: Situation): Step[] {
       reason,
       family === 'panel'
         ? cancelOnPanel(s)
-        : list(say(s, { what: 'arrival' }, 'Give the arrival time'), closeSection(s, 'train-out', BACK)),
+        : list(
+            say(s, { what: 'arrival' }, 'Give the arrival time'),
+            closeSection(s, 'train-out', BACK),
+          ),
     ),
   );
 }

@@ -5,7 +5,18 @@ import { takePrecautions } from './precautions.ts';
 import type { Procedure, Situation, Step } from './procedure.ts';
 import { restoreSiding, setCatchSiding } from './siding-steps.ts';
 import { homeNormal, receiveOnSignals } from './signal-steps.ts';
-import { awaits, familyOf, list, phase, pnQuestions, say, sectionCloses, them, theTrain, tick } from './steps.ts';
+import {
+  awaits,
+  familyOf,
+  list,
+  phase,
+  pnQuestions,
+  say,
+  sectionCloses,
+  them,
+  theTrain,
+  tick,
+} from './steps.ts';
 
 export function giveLineClear(s: Situation): Step[] {
   const text = `${them(s)} takes Line Clear: Train Coming From shows`;
@@ -16,7 +27,10 @@ export function giveLineClear(s: Situation): Step[] {
     case 'handle':
       return list(
         turnHandle(s, 'tcf', 'is-line-clear'),
-        phase('line-clear-given', { ...freeFarHandle(s, 'is-line-clear'), name: 'answer:is-line-clear' }),
+        phase('line-clear-given', {
+          ...freeFarHandle(s, 'is-line-clear'),
+          name: 'answer:is-line-clear',
+        }),
       );
     case 'panel':
       return [shows];
@@ -67,18 +81,29 @@ export const RECEIVE: Procedure = {
   steps: (s) =>
     list(
       takePrecautions(s),
-      say(s, { what: 'grant', pn: s.answers.pn }, `Grant Line Clear for ${theTrain(s)} with a private number`, {
-        hint: 'The private number proves later that you, and nobody else, gave Line Clear.',
-        questions: pnQuestions(s),
-        milestone: true,
-      }),
+      say(
+        s,
+        { what: 'grant', pn: s.answers.pn },
+        `Grant Line Clear for ${theTrain(s)} with a private number`,
+        {
+          hint: 'The private number proves later that you, and nobody else, gave Line Clear.',
+          questions: pnQuestions(s),
+          milestone: true,
+        },
+      ),
       awaits(s, 'neighbour', 'told:repeat', `${them(s)} repeats the private number`),
       familyOf(s) === 'handle' && phase('said:grant', answer(s, 'call-attention')),
       giveLineClear(s),
-      awaits(s, 'train', 'train-entered', `${theTrain(s)} leaves ${them(s)} and enters the section`, {
-        para: 'BWM 3.15',
-        milestone: true,
-      }),
+      awaits(
+        s,
+        'train',
+        'train-entered',
+        `${theTrain(s)} leaves ${them(s)} and enters the section`,
+        {
+          para: 'BWM 3.15',
+          milestone: true,
+        },
+      ),
       phase(
         'train-entered',
         acknowledgeWarning(s, 'Train On Line'),

@@ -4,7 +4,11 @@ import type { Move, Question, Situation, Step } from './procedure.ts';
 import { awaits, familyOf, list, put, theTrain } from './steps.ts';
 
 const para = 'BWM 3.4';
-const key = (position: PositionOf<'siding-key'>): Move => ({ do: 'set', control: 'siding-key', position });
+const key = (position: PositionOf<'siding-key'>): Move => ({
+  do: 'set',
+  control: 'siding-key',
+  position,
+});
 
 const CARRIER: Question = {
   name: 'carrier',
@@ -13,28 +17,52 @@ const CARRIER: Question = {
   example: '',
 };
 
-function keyStep(situation: Situation, name: string, text: string, at: PositionOf<'siding-key'>[], moves: Move[]): Step {
+function keyStep(
+  situation: Situation,
+  name: string,
+  text: string,
+  at: PositionOf<'siding-key'>[],
+  moves: Move[],
+): Step {
   const holds = at.includes(situation.ledger.controls['siding-key']);
   return { name, turn: 'you', text, para, holds, moves };
 }
 
 function transmit({ answers: { carrier } }: Situation, to: PositionOf<'siding-key'>): Move[] {
   const means = carrier ? 'by-hand' : 'electrically';
-  return [{ do: 'enter', entry: { type: 'send-key', means, carrier: carrier || undefined } }, key(to)];
+  return [
+    { do: 'enter', entry: { type: 'send-key', means, carrier: carrier || undefined } },
+    key(to),
+  ];
 }
 
 function sendKey(situation: Situation): Step[] {
   const name = `${situation.section.siding} siding key`;
   return [
-    keyStep(situation, 'draw-key', `Hold SCK and draw the ${name}`, ['out', 'to-points', 'points'], [
-      { do: 'hold', buttons: ['sck'] },
-      key('out'),
-    ]),
+    keyStep(
+      situation,
+      'draw-key',
+      `Hold SCK and draw the ${name}`,
+      ['out', 'to-points', 'points'],
+      [{ do: 'hold', buttons: ['sck'] }, key('out')],
+    ),
     {
-      ...keyStep(situation, 'send-key', 'Send the key to the points', ['to-points', 'points'], transmit(situation, 'to-points')),
+      ...keyStep(
+        situation,
+        'send-key',
+        'Send the key to the points',
+        ['to-points', 'points'],
+        transmit(situation, 'to-points'),
+      ),
       questions: [CARRIER],
     },
-    keyStep(situation, 'key-at-points', 'Confirm that the key is in the points', ['points'], [key('points')]),
+    keyStep(
+      situation,
+      'key-at-points',
+      'Confirm that the key is in the points',
+      ['points'],
+      [key('points')],
+    ),
   ];
 }
 
@@ -64,7 +92,13 @@ export function restoreSiding(situation: Situation): Step[] {
   return [
     put(situation, { control: 'siding-points', position: 'normal' }, text, { para }),
     {
-      ...keyStep(situation, 'return-key', 'Have the key sent back', ['to-station', 'out', 'in'], transmit(situation, 'to-station')),
+      ...keyStep(
+        situation,
+        'return-key',
+        'Have the key sent back',
+        ['to-station', 'out', 'in'],
+        transmit(situation, 'to-station'),
+      ),
       questions: [CARRIER],
     },
     keyStep(situation, 'key-in', 'Put the key back in the instrument', ['in'], [key('in')]),

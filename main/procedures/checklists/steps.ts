@@ -59,14 +59,25 @@ export function awaits(
   return { name: mark, turn, text, para: manual(situation), on: [mark], ...more };
 }
 
-export function say(situation: Situation, speech: Speech, text: string, more: Partial<Step> = {}): Step {
+export function say(
+  situation: Situation,
+  speech: Speech,
+  text: string,
+  more: Partial<Step> = {},
+): Step {
   const mark = `said:${speech.what === 'advice' ? speech.topic : speech.what}`;
   const moves = [{ do: 'enter', entry: { type: 'say', speech } }] as const;
   return awaits(situation, 'you', mark, text, { moves, ...more });
 }
 
 /** Only a person can see or do this, so it is ticked by hand. `entry` is the register's line. */
-export function tick(what: string, text: string, entry: string, para: string, more: Partial<Step> = {}): Step {
+export function tick(
+  what: string,
+  text: string,
+  entry: string,
+  para: string,
+  more: Partial<Step> = {},
+): Step {
   const mark = `confirmed:${what}`;
   const moves = [{ do: 'enter', entry: { type: 'confirm', what, text: entry } }] as const;
   return { name: mark, turn: 'you', text, para, on: [mark], moves, ...more };
@@ -79,7 +90,12 @@ export function pnQuestions({ station }: Situation): Question[] {
     : [];
 }
 
-export function givePn(situation: Situation, text: string, example: string, more: Partial<Step> = {}): Step {
+export function givePn(
+  situation: Situation,
+  text: string,
+  example: string,
+  more: Partial<Step> = {},
+): Step {
   const { pn, reason = example } = situation.answers;
   return say(situation, { what: 'pn', reason, pn }, text, {
     questions: [{ name: 'reason', label: 'Reason', example }, ...pnQuestions(situation)],
@@ -97,6 +113,11 @@ export function repeatPn(situation: Situation, more: Partial<Step> = {}): Step {
   });
 }
 
-export function sectionCloses(situation: Situation, turn: Step['turn'], text: string, more: Partial<Step> = {}): Step {
+export function sectionCloses(
+  situation: Situation,
+  turn: Step['turn'],
+  text: string,
+  more: Partial<Step> = {},
+): Step {
   return awaits(situation, turn, 'section-closed', text, { milestone: true, ...more });
 }

@@ -1,0 +1,3 @@
+import type { Command } from 'commander';
+
+export function addRegisterCommands(_program: Command): void {}

@@ -1,0 +1,98 @@
+import type { RegisterLine, WORKING_CALLS } from '../../preload/contract/working.ts';
+import { BELL_CODE, isDanger } from '../block/bell-code.ts';
+import { BUTTONS } from '../block/controls.ts';
+import { MINOR_KINDS } from '../procedures/describe.ts';
+import { IRREGULARITIES } from '../procedures/irregularities.ts';
+import { printedTime } from '../register/time.ts';
+import { throwIfRefused } from '../station/refused.ts';
+import type { Station, Stepped } from '../station/station.ts';
+import type { App } from './app.ts';
+import type { Feature } from './feature.ts';
+import { sectionViewOf } from './section-view.ts';
+
+const LATEST_LINES = 10;
+
+function latestLines({ register, settings }: Station): RegisterLine[] {
+  return register
+    .latest(LATEST_LINES, MINOR_KINDS)
+    .map(({ seq, atMs, section, train, text, ink }) => ({
+      seq,
+      time: printedTime(atMs, settings.zone),
+      neighbour: settings.sections.find(({ id }) => id === section)?.neighbour.code ?? null,
+      train,
+      text,
+      ink,
+    }));
+}
+
+function tell(
+  { publisher }: App,
+  { section: { id: section }, stroke, refusal, noted }: Stepped,
+): void {
+  if (stroke) publisher.emit('stroke', { section });
+  if (refusal) publisher.emit('told', { section, level: 'refused', says: refusal.says });
+  for (const { fact } of noted) {
+    if (fact.kind !== 'irregularity') continue;
+    const { says, para } = IRREGULARITIES[fact.code];
+    publisher.emit('told', { section, level: 'irregular', says: `${says} (${para}).` });
+  }
+}
+
+export function workingFeature(app: App): Feature<typeof WORKING_CALLS> {
+  let lines: RegisterLine[] | null = null;
+  const letGo = (section: string): void => {
+    app.need().hands(section).stop();
+    app.need().station.submit(section, { type: 'release', buttons: BUTTONS });
+  };
+  return {
+    handlers: {
+      'section.operate': ({ section, operation }) =>
+        throwIfRefused(app.need().station.submit(section, operation)),
+      'section.enter': ({ section, entry }) =>
+        throwIfRefused(app.need().station.submit(section, { type: 'entry', entry })),
+      'section.do-step': ({ section, step, answers }) =>
+        app.need().hands(section).doStep(step, answers),
+      'section.signal': ({ section, signal }) => {
+        const hands = app.need().hands(section);
+        const beat = { do: 'beat', groups: BELL_CODE[signal].beats } as const;
+        if (!isDanger(signal)) return hands.perform([beat]);
+        // Nothing stands in the way of a danger signal: not a step in hand, nor the SM's key.
+        letGo(section);
+        hands.perform([{ do: 'set', control: 'sm-key', position: 'in' }, beat]);
+      },
+      'section.let-go': ({ section }) => letGo(section),
+    },
+    views: {
+      sections: () => {
+        const { desk } = app;
+        if (!desk) return [];
+        const { station } = desk;
+        const now = { nowMs: station.nowMs(), wallMs: station.clock.wallMs() };
+        return station.settings.sections.map((section) => ({
+          ...sectionViewOf(station.state(section.id), {
+            station: station.settings,
+            section,
+            ...now,
+          }),
+          busy: desk.hands(section.id).doing !== 'nothing',
+        }));
+      },
+      lines: () => (app.desk ? (lines ??= latestLines(app.desk.station)) : []),
+    },
+    attach: (desk) => {
+      const { station } = desk;
+      lines = null;
+      station.written.add(() => (lines = null));
+      station.stepped.add((stepped) => tell(app, stepped));
+      for (const { id } of station.settings.sections)
+        desk.hands(id).changed.add(() => app.refresh());
+      return undefined;
+    },
+    screenLost: () => {
+      // A step that is being done for the SM goes on, so that a lost screen loses no beat.
+      for (const { id } of app.desk?.station.settings.sections ?? []) {
+        if (app.need().hands(id).doing === 'nothing') letGo(id);
+      }
+    },
+  };
+}

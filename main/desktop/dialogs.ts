@@ -1,0 +1,21 @@
+import path from 'node:path';
+import { app, dialog, type BrowserWindow } from 'electron';
+import type { Desktop } from '../console/host.ts';
+import { desktopPrinter } from './printer.ts';
+
+export function desktopOf(window: BrowserWindow): Desktop {
+  return {
+    async chooseSavePath(name) {
+      const defaultPath = path.join(app.getPath('documents'), name);
+      const { canceled, filePath } = await dialog.showSaveDialog(window, { defaultPath });
+      return canceled ? null : filePath;
+    },
+    async chooseFolder() {
+      const chosen = await dialog.showOpenDialog(window, {
+        properties: ['openDirectory', 'createDirectory'],
+      });
+      return chosen.filePaths[0] ?? null;
+    },
+    printer: desktopPrinter(),
+  };
+}

@@ -1,0 +1,5 @@
+import type { Printer } from '../printing/printer.ts';
+
+export function desktopPrinter(): Printer {
+  return {};
+}

@@ -1,0 +1,3 @@
+import type { JobTable } from '../jobs/job.ts';
+
+export const REGISTER_JOBS = {} satisfies JobTable;

@@ -1,0 +1,6 @@
+/** Every IPC channel there is. */
+export const CHANNELS = {
+  call: 'lineclear:call',
+  subscribe: 'lineclear:subscribe',
+  news: 'lineclear:news',
+} as const;

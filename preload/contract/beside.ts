@@ -1,0 +1,3 @@
+export const BESIDE_CALLS = {};
+
+export interface BesideViews {}

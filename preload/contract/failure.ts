@@ -1,0 +1,3 @@
+export const FAILURE_CALLS = {};
+
+export interface FailureViews {}

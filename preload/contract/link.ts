@@ -1,0 +1,3 @@
+export const LINK_CALLS = {};
+
+export interface LinkViews {}

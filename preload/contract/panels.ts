@@ -1,0 +1,3 @@
+export const PANELS_CALLS = {};
+
+export interface PanelsViews {}

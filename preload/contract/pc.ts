@@ -1,0 +1,3 @@
+export const PC_CALLS = {};
+
+export interface PcViews {}

@@ -1,0 +1,3 @@
+export const PRINTING_CALLS = {};
+
+export interface PrintingViews {}

@@ -1,0 +1,3 @@
+export const REGISTER_CALLS = {};
+
+export interface RegisterViews {}

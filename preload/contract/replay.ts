@@ -1,0 +1,3 @@
+export const REPLAY_CALLS = {};
+
+export interface ReplayViews {}

@@ -1,0 +1,3 @@
+export const SET_UP_CALLS = {};
+
+export interface SetUpViews {}

@@ -1,0 +1,3 @@
+export const STAFF_CALLS = {};
+
+export interface StaffViews {}

@@ -1,0 +1,3 @@
+export const TIMETABLE_CALLS = {};
+
+export interface TimetableViews {}

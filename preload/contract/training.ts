@@ -1,0 +1,3 @@
+export const TRAINING_CALLS = {};
+
+export interface TrainingViews {}
