@@ -26,6 +26,7 @@ export const entrySchema = z.discriminatedUnion('type', [
     carrier: line(60).optional(),
   }),
   z.object({ type: z.literal('suspend'), cause: remark }),
+  z.object({ type: z.literal('restore') }),
 ]);
 export type Entry = z.infer<typeof entrySchema>;
 
@@ -58,6 +59,8 @@ export function factsOf(ledger: Ledger, entry: Entry, context: EntryContext): Fa
       return [{ kind: 'telephone', way: 'in', words: entry.words }];
     case 'send-key':
       return [{ kind: 'key-sent', means: entry.means, carrier: entry.carrier }];
+    case 'restore':
+      return [];
     case 'suspend':
       return ledger.suspended ? [] : [{ kind: 'suspended', cause: entry.cause }];
   }

@@ -79,6 +79,8 @@ export function enter(step: SectionStep, entry: Entry, context: EntryContext): v
     step.refusal = facts;
     return;
   }
+  if (entry.type === 'restore') work(step, { type: 'restore' }, context);
+  if (step.refusal) return;
   take(step, facts, context);
   for (const fact of facts) {
     if (fact.kind === 'telephone' && fact.way === 'out') {
