@@ -25,6 +25,8 @@ export class Practice {
   readonly neighbours = new Map<string, Neighbour>();
   /** Whether time also runs fast while no checklist is waiting, as through a whole shift. */
   hurriesWhenIdle = false;
+  /** The SM is being tested, so nothing may tell him his next step. */
+  testing = false;
 
   readonly #options: PracticeOptions;
   #speed = USUAL_SPEED;
