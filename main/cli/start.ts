@@ -5,6 +5,7 @@ import { serve } from '../browser/serve.ts';
 import { dataFolder } from '../console/data-folder.ts';
 import { startApp } from '../console/start-up.ts';
 import { FROM_SOURCE, installed } from '../installation.ts';
+import { logFaults } from '../pc/log.ts';
 import { electronPath, hasDisplay } from './electron.ts';
 
 export interface StartOptions {
@@ -43,6 +44,7 @@ async function runWindow(folder: string, { practice }: StartOptions): Promise<st
 
 async function runInBrowser(folder: string, { practice }: StartOptions): Promise<void> {
   const app = startApp({ folder, practice });
+  logFaults(folder);
   const served = await serve(app);
   console.log(`Lineclear is at ${served.url}`);
   await Promise.race(STOP_SIGNALS.map((signal) => once(process, signal)));

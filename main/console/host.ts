@@ -5,6 +5,8 @@ export interface Desktop {
   /** Null if the user says no. */
   chooseSavePath(name: string): Promise<string | null>;
   chooseFolder(): Promise<string | null>;
+  /** Starting the console when this user logs in. */
+  login: { isOn(): boolean; set(on: boolean): void };
   printer: Printer;
 }
 

@@ -1,9 +1,10 @@
 import path from 'node:path';
 import { app, dialog, type BrowserWindow } from 'electron';
 import type { Desktop } from '../console/host.ts';
+import { loginOf } from './login.ts';
 import { desktopPrinter } from './printer.ts';
 
-export function desktopOf(window: BrowserWindow): Desktop {
+export function desktopOf(window: BrowserWindow, folder: string): Desktop {
   return {
     async chooseSavePath(name) {
       const defaultPath = path.join(app.getPath('documents'), name);
@@ -16,6 +17,7 @@ export function desktopOf(window: BrowserWindow): Desktop {
       });
       return chosen.filePaths[0] ?? null;
     },
+    login: loginOf(folder),
     printer: desktopPrinter(),
   };
 }

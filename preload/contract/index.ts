@@ -7,7 +7,7 @@ import { BESIDE_CALLS, type BesideViews } from './beside.ts';
 import { FAILURE_CALLS, type FailureViews } from './failure.ts';
 import { LINK_CALLS, type LinkViews } from './link.ts';
 import { PANELS_CALLS, type PanelsViews } from './panels.ts';
-import { PC_CALLS, type PcViews } from './pc.ts';
+import { PC_CALLS } from './pc.ts';
 import { PRACTICE_CALLS, type PracticeViews } from './practice.ts';
 import { PRINTING_CALLS, type PrintingViews } from './printing.ts';
 import { REGISTER_CALLS, type RegisterViews } from './register.ts';
@@ -48,7 +48,6 @@ export interface Views
     FailureViews,
     LinkViews,
     PanelsViews,
-    PcViews,
     PracticeViews,
     PrintingViews,
     RegisterViews,

@@ -57,8 +57,8 @@ function Handle(): ReactNode {
         </g>
       ))}
       <g className="grip" style={{ transform: `rotate(${angle}deg)` }}>
-        <circle r={17} fill="url(#face-steel)" />
-        <path d="M0-25 11-8H6L9 40a9 9 0 0 1-18 0L-6-8h-5z" />
+        <circle r={20} fill="url(#face-steel)" />
+        <path d="M0-25 13-5H7V16a7 7 0 0 1-14 0V-5h-6z" />
         <path className="pointer" d="M0-17V2" />
       </g>
     </g>

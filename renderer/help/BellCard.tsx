@@ -7,7 +7,11 @@ export function BellCard({ view, onGiven }: { view: SectionView; onGiven: () => 
   return (
     <>
       <p className="quiet">
-        G.R. 14.05. Each signal is acknowledged by the same beats. Choose one to give it.
+        G.R. 14.05. Each signal is acknowledged by the same beats. Choose one to{' '}
+        {view.section.wayOfWorking === 'beside'
+          ? 'record it, once you have given it on the instrument'
+          : 'give it'}
+        .
       </p>
       <div className="two-columns">
         {SIGNALS.map((signal) => {

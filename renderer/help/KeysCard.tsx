@@ -12,6 +12,12 @@ const GENERAL = [
   ['F2', 'The bell code'],
 ];
 
+const BESIDE = [
+  ['E', 'Record an enquiry received'],
+  ['R', 'Record something else'],
+  ['U', 'Correct a slip'],
+];
+
 function Keys({ title, keys }: { title: string; keys: string[][] }): ReactNode {
   return (
     <section className="stack">
@@ -44,7 +50,10 @@ export function KeysCard({ section }: { section: Section }): ReactNode {
   return (
     <>
       <div className="two-columns">
-        <Keys title="The console" keys={GENERAL} />
+        <Keys
+          title="The console"
+          keys={section.wayOfWorking === 'beside' ? [...GENERAL, ...BESIDE] : GENERAL}
+        />
         <Keys title={`The instrument for ${section.neighbour.name}`} keys={instrument} />
       </div>
       <p>

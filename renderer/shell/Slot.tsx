@@ -21,7 +21,7 @@ export function SectionSlot({
   name,
   view,
 }: {
-  name: 'inSection' | 'whenIdle';
+  name: 'inStep' | 'inSection' | 'whenIdle';
   view: SectionView;
 }): ReactNode {
   return useContext(Screens).map(

@@ -23,6 +23,8 @@ export interface FeatureScreen {
   banner?: ComponentType;
   /** Beside the register's latest lines. */
   aside?: ComponentType;
+  /** Under the words of a section's current step. */
+  inStep?: ComponentType<{ view: SectionView }>;
   /** Under a section's checklist. */
   inSection?: ComponentType<{ view: SectionView }>;
   /** In a section that has no checklist in hand. */

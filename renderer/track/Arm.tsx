@@ -13,6 +13,9 @@ const HOME = 232;
 const NEIGHBOUR = 574;
 const TRAIN_HALF = 40;
 
+export type ArmView = Pick<SectionView, 'section' | 'indications' | 'state' | 'train'> &
+  Partial<Pick<SectionView, 'checklist'>>;
+
 type Side = -1 | 1;
 
 function distanceOf({ way, at, run }: TrainView, wallMs: number): number {
@@ -82,7 +85,7 @@ function Signal({ name, x, up, facing, aspect }: SignalProps): ReactNode {
   );
 }
 
-function Siding({ view, side }: { view: SectionView; side: Side }): ReactNode {
+function Siding({ view, side }: { view: ArmView; side: Side }): ReactNode {
   const set = view.indications.controls['siding-points'] === 'set';
   // A slip siding turns off a vehicle that is leaving, and a catch siding one that is coming in.
   const slip = view.section.siding === 'slip';
@@ -100,7 +103,7 @@ function Siding({ view, side }: { view: SectionView; side: Side }): ReactNode {
 }
 
 interface Props {
-  view: SectionView;
+  view: ArmView;
   side: Side;
   wallMs: number;
   strokes: number;

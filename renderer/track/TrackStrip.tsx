@@ -1,10 +1,9 @@
 import './track.css';
 import type { ReactNode } from 'react';
-import type { SectionView } from '../../preload/contract/working.ts';
-import { Arm, ARM_HEIGHT, ARM_LENGTH, RAIL_Y, STATION_HALF } from './Arm.tsx';
+import { Arm, ARM_HEIGHT, ARM_LENGTH, RAIL_Y, STATION_HALF, type ArmView } from './Arm.tsx';
 
 export interface TrackProps {
-  views: readonly SectionView[];
+  views: readonly ArmView[];
   /** This station's. */
   code: string;
   wallMs: number;

@@ -4,6 +4,7 @@ import type { Question } from '../../preload/contract/vocabulary.ts';
 import type { ChecklistView, SectionView } from '../../preload/contract/working.ts';
 import { Choice, Field, fieldsOf } from '../kit/Form.tsx';
 import { useWallMs } from '../live/clock.ts';
+import { SectionSlot } from '../shell/Slot.tsx';
 import { act, enter, letGo } from './actions.ts';
 
 interface Props {
@@ -70,6 +71,7 @@ function Current({ view, checklist: { current }, chosen }: Props): ReactNode {
       <p className="step-text" aria-live="polite">
         {current.text}
       </p>
+      <SectionSlot name="inStep" view={view} />
       {current.warning && (
         <p className="message" data-tone="caution">
           {current.warning}

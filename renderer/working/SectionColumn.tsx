@@ -43,6 +43,7 @@ function Told({ section }: { section: string }): ReactNode {
 function Heading({ view, place, chosen }: Props): ReactNode {
   const [choosing, setChoosing] = useState(false);
   const { id, neighbour, make, wayOfWorking } = view.section;
+  const beside = wayOfWorking === 'beside';
   const openBellCode = (): void => {
     dispatch(choose(place));
     dispatch(showCard('bell-code'));
@@ -73,10 +74,10 @@ function Heading({ view, place, chosen }: Props): ReactNode {
         </button>
         <button
           className="small danger"
-          title="Give Obstruction danger: 6 beats"
+          title={`${beside ? 'Record' : 'Give'} Obstruction danger: 6 beats`}
           onClick={() => giveSignal(id, 'obstruction-danger')}
         >
-          Danger
+          {beside ? 'Record danger' : 'Danger'}
         </button>
       </div>
       {choosing && <Procedures view={view} onClose={() => setChoosing(false)} />}

@@ -11,7 +11,13 @@ const PLACES = [
 ] as const;
 
 /** Where the siding key is, how it went, how the points lie and what waits for it. */
-export function SidingKey({ view, hand }: { view: SectionView; hand?: Hand }): ReactNode {
+export function SidingKey({
+  view,
+  hand,
+}: {
+  view: Pick<SectionView, 'section' | 'indications' | 'sidingKey'>;
+  hand?: Hand;
+}): ReactNode {
   const { sidingKey, section, indications } = view;
   if (!sidingKey) return null;
   const { 'siding-key': key, 'siding-points': points } = indications.controls;

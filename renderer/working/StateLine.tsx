@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { SectionView } from '../../preload/contract/working.ts';
 
-export function StateLine({ view: { state } }: { view: SectionView }): ReactNode {
+export function StateLine({ view: { state } }: { view: Pick<SectionView, 'state'> }): ReactNode {
   return (
     <p
       className="state-line"

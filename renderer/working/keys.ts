@@ -58,7 +58,7 @@ function workSection({ key: typed, code, shiftKey }: KeyboardEvent, view: Sectio
   } else if (control) set(id, turned(control, view.indications.controls));
   else if (key === 'd' && shiftKey) giveSignal(id, 'obstruction-danger');
   else if (key === 'escape') letGo(id);
-  else if (key === 'n' || key === 'm') activate(id, key);
+  else if (/^[nmeru]$/.test(key)) activate(id, key);
   else return false;
   return true;
 }

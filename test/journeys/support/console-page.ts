@@ -30,6 +30,17 @@ export class ConsolePage {
     return this.page.getByRole('button', { name, exact: true });
   }
 
+  /** Reaches a button by Tab alone. */
+  async tabTo(name: string) {
+    const target = this.button(name);
+    await expect(target).toBeVisible();
+    for (let tabs = 0; tabs < 100; tabs += 1) {
+      if (await target.evaluate((button) => button === document.activeElement)) return;
+      await this.page.keyboard.press('Tab');
+    }
+    throw new Error(`Tab never reaches "${name}".`);
+  }
+
   async open(group: string, page?: string) {
     const within = (name: string) => this.page.getByRole('navigation', { name, exact: true });
     await within('Pages').getByRole('button', { name: group, exact: true }).click();

@@ -2,13 +2,16 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
-import { _electron, type Browser, type ElectronApplication, type Page } from '@playwright/test';
+import { _electron, type Browser, type JSHandle, type Page } from '@playwright/test';
 
 export const MONITOR = { width: 1366, height: 768 };
 
+export const AS_ROOT = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+
 export interface Running {
   page: Page;
-  electron?: ElectronApplication;
+  /** The `electron` module, in the main process. */
+  electron?: JSHandle<typeof import('electron')>;
   /** With SIGKILL, as in a power cut. */
   kill: () => Promise<void>;
 }
@@ -37,16 +40,16 @@ export async function launchInBrowser(browser: Browser, flags: string[]): Promis
 }
 
 export async function launchInElectron(flags: string[]): Promise<Running> {
-  const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
   const electron = await _electron.launch({
     executablePath: process.env.JOURNEY_ELECTRON,
-    args: ['.', ...flags, ...asRoot],
+    args: ['.', ...flags, ...AS_ROOT],
   });
   const child = electron.process();
   const exited = once(child, 'exit');
   return {
     page: await electron.firstWindow(),
-    electron,
+    // Playwright's own handle finds the npm package in its place on older runtimes.
+    electron: await electron.evaluateHandle(() => process.mainModule.require('electron')),
     async kill() {
       child.kill('SIGKILL');
       await exited;

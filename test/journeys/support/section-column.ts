@@ -1,6 +1,8 @@
 import { expect, type Page } from '@playwright/test';
 
 interface Following {
+  /** Waits for this step before doing anything. */
+  from?: RegExp;
   /** Stops when the current step reads so. Otherwise, when the checklist is finished. */
   until?: RegExp;
   /** Typed in any field whose label has the key in it. */
@@ -54,7 +56,8 @@ export class SectionColumn {
   }
 
   /** Does each step as it becomes the SM's turn. Returns the steps that he did. */
-  async follow({ until, answers = {}, by = 'mouse' }: Following = {}) {
+  async follow({ from, until, answers = {}, by = 'mouse' }: Following = {}) {
+    if (from) await expect(this.step).toHaveText(from);
     const done: string[] = [];
     for (let now = await this.#next(until); now !== 'stop'; now = await this.#next(until)) {
       for (const [label, answer] of Object.entries(answers)) {
