@@ -1,4 +1,4 @@
-import type { SectionView } from '../../preload/contract/working.ts';
+import type { PastSection } from '../../preload/contract/replay.ts';
 
 export const PICTURE_FORMAT = 1;
 
@@ -6,10 +6,7 @@ export const PICTURE_FORMAT = 1;
 export const WHOLE_EVERY = 100;
 
 /** What one section showed. It is kept as shown, whatever later versions would make of its state. */
-export interface Picture extends Pick<
-  SectionView,
-  'section' | 'indications' | 'state' | 'train' | 'sidingKey'
-> {
+export interface Picture extends PastSection {
   format: number;
   /** The station's code, and the ids of all its sections in their order. */
   station: { code: string; sections: string[] };
