@@ -39,6 +39,8 @@ export interface OfficeNote extends Partial<
   kind: string;
   text: string;
   detail?: object;
+  /** For a late entry. It goes on the page of that day, and shows both its times. */
+  happenedAtMs?: number;
 }
 
 export function draftOf(section: string, { fact, row, train, ink }: Noted, stamp: Stamp): Draft {
@@ -62,7 +64,7 @@ export function officeDraftOf(note: OfficeNote, { atMs, zone, by }: Stamp): Draf
   return {
     section: note.section ?? null,
     atMs,
-    day: dayOf(atMs, zone),
+    day: dayOf(note.happenedAtMs ?? atMs, zone),
     kind: note.kind,
     row: note.row ?? null,
     train: note.train ?? null,
@@ -70,6 +72,6 @@ export function officeDraftOf(note: OfficeNote, { atMs, zone, by }: Stamp): Draf
     ink: note.ink ?? 'black',
     by: note.by ?? by,
     text: note.text,
-    detail: JSON.stringify({ ...note.detail, kind: note.kind }),
+    detail: JSON.stringify({ ...note.detail, kind: note.kind, happenedAtMs: note.happenedAtMs }),
   };
 }

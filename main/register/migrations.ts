@@ -21,11 +21,22 @@ const FORMAT_1 = `
     hash    BLOB NOT NULL
   ) STRICT;
   CREATE INDEX entries_by_day ON entries (day);
+  CREATE INDEX entries_by_kind ON entries (kind, day);
+  CREATE INDEX entries_by_row ON entries (section, row) WHERE row IS NOT NULL;
+  CREATE INDEX entries_by_train ON entries (train, day) WHERE train IS NOT NULL;
+  CREATE INDEX entries_by_pn ON entries (pn, day) WHERE pn IS NOT NULL;
+  CREATE INDEX corrections ON entries (json_extract(detail, '$.of')) WHERE kind = 'correction';
 
   CREATE TRIGGER entries_are_not_changed BEFORE UPDATE ON entries
   BEGIN SELECT RAISE(ABORT, 'A register entry is never changed: write a correction.'); END;
   CREATE TRIGGER entries_are_not_erased BEFORE DELETE ON entries
   BEGIN SELECT RAISE(ABORT, 'A register entry is never erased: write a correction.'); END;
+  CREATE TRIGGER entries_are_not_replaced BEFORE INSERT ON entries
+  WHEN EXISTS (SELECT 1 FROM entries WHERE seq >= NEW.seq)
+  BEGIN SELECT RAISE(ABORT, 'A register entry is only ever added at the end.'); END;
+
+  CREATE TABLE head (seq INTEGER NOT NULL, hash BLOB NOT NULL) STRICT;
+  INSERT INTO head VALUES (0, zeroblob(32));
 
   CREATE TABLE states (
     section TEXT PRIMARY KEY,

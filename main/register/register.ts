@@ -1,7 +1,8 @@
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, statSync } from 'node:fs';
 import path from 'node:path';
 import Database from 'better-sqlite3';
-import { BEFORE_FIRST_ENTRY, hashOf } from './chain.ts';
+import { Refused } from '../station/refused.ts';
+import { BEFORE_FIRST_ENTRY, columnsOf, hashOf, type Link } from './chain.ts';
 import type { Draft, RegisterEntry } from './entry.ts';
 import { formatOf, migrate } from './migrations.ts';
 
@@ -12,25 +13,54 @@ export interface SavedAt {
   wallMs: number;
 }
 
+/** Another program's lock is a failed write, and must not hold up a bell. */
+const WAITS_FOR_LOCK_MS = 100;
+
+function openToWrite(folder: string): Database.Database {
+  mkdirSync(folder, { recursive: true });
+  const db = new Database(path.join(folder, REGISTER_FILE));
+  try {
+    const format = formatOf(db);
+    db.pragma('journal_mode = WAL');
+    // The default under WAL can lose a commit in a power cut.
+    db.pragma('synchronous = FULL');
+    migrate(db, format);
+    db.pragma(`busy_timeout = ${WAITS_FOR_LOCK_MS}`);
+    return db;
+  } catch (error) {
+    db.close();
+    throw error;
+  }
+}
+
+/** A register or backup as it stands at this moment, whatever a console writes meanwhile. */
+export function openToRead(file: string): Register {
+  const stats = statSync(file, { throwIfNoEntry: false });
+  if (!stats?.isFile()) throw new Refused('no-register', `There is no register at ${file}.`);
+  const empty = new Refused('not-a-register', `${file} is empty: it holds no register.`);
+  // SQLite would delete the log beside an empty file.
+  if (stats.size === 0) throw empty;
+  // A writer would fold a log into the file on closing. A reader would leave a new one behind.
+  const db = new Database(file, { readonly: existsSync(`${file}-wal`) });
+  try {
+    db.exec('BEGIN');
+    if (formatOf(db) === 0) throw empty;
+    return new Register(db);
+  } catch (error) {
+    db.close();
+    throw error;
+  }
+}
+
 /** A station's database: its entries, each section's state, and its settings. */
 export class Register {
   readonly db: Database.Database;
   readonly #statements = new Map<string, Database.Statement>();
   readonly #transaction: (work: () => void) => void;
 
-  constructor(folder: string) {
-    mkdirSync(folder, { recursive: true });
-    this.db = new Database(path.join(folder, REGISTER_FILE));
-    try {
-      const format = formatOf(this.db);
-      this.db.pragma('journal_mode = WAL');
-      // The default under WAL can lose a commit in a power cut.
-      this.db.pragma('synchronous = FULL');
-      migrate(this.db, format);
-    } catch (error) {
-      this.db.close();
-      throw error;
-    }
+  /** Opens the folder's register to write, making it if need be, or takes a database that is open. */
+  constructor(source: string | Database.Database) {
+    this.db = typeof source === 'string' ? openToWrite(source) : source;
     this.#transaction = this.db.transaction((work: () => void) => work());
   }
 
@@ -45,26 +75,44 @@ export class Register {
     this.#transaction(work);
   }
 
+  /** The end of the chain. Entries cut from the end leave a gap that later ones never close. */
+  head(): Link {
+    const last = this.sql<Link>(
+      `SELECT seq, hash FROM entries WHERE seq > (SELECT ifnull(max(seq), 0) FROM head)
+       ORDER BY seq DESC LIMIT 1`,
+    ).get();
+    return last ?? this.sql<Link>('SELECT seq, hash FROM head').get() ?? BEFORE_FIRST_ENTRY;
+  }
+
   append(drafts: readonly Draft[]): void {
     if (drafts.length === 0) return;
-    const last = this.sql<Pick<RegisterEntry, 'seq' | 'hash'>>(
-      'SELECT seq, hash FROM entries ORDER BY seq DESC LIMIT 1',
-    ).get();
-    let { seq, hash } = last ?? { seq: 0, hash: BEFORE_FIRST_ENTRY };
-    const insert = this.sql(`
-      INSERT INTO entries (seq, section, atMs, day, kind, row, train, pn, ink, by, text, detail, hash)
-      VALUES (@seq, @section, @atMs, @day, @kind, @row, @train, @pn, @ink, @by, @text, @detail, @hash)`);
+    if (!this.db.inTransaction) return this.transaction(() => this.append(drafts));
+    const insert = this.sql(`INSERT INTO entries VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`);
+    let { seq, hash } = this.head();
     for (const draft of drafts) {
       seq += 1;
-      hash = hashOf(hash, seq, draft);
-      insert.run({ ...draft, seq, hash });
+      const columns = columnsOf(seq, draft);
+      hash = hashOf(hash, columns);
+      insert.run(columns, hash);
     }
+    this.sql('UPDATE head SET seq = ?, hash = ?').run(seq, hash);
+  }
+
+  entry(seq: number): RegisterEntry | null {
+    return this.sql<RegisterEntry>('SELECT * FROM entries WHERE seq = ?').get(seq) ?? null;
+  }
+
+  /** Every entry behind one train's row, with the corrections to them. */
+  row(section: string, row: number): RegisterEntry[] {
+    return this.sql<RegisterEntry>(
+      'SELECT * FROM entries WHERE section = ? AND row = ? ORDER BY seq',
+    ).all(section, row);
   }
 
   /** The newest entries, oldest first, leaving out those of the given kinds. */
   latest(count: number, without: readonly string[] = []): RegisterEntry[] {
     return this.sql<RegisterEntry>(
-      `SELECT * FROM entries WHERE kind NOT IN (SELECT value FROM json_each(?))
+      `SELECT * FROM entries NOT INDEXED WHERE kind NOT IN (SELECT value FROM json_each(?))
        ORDER BY seq DESC LIMIT ?`,
     )
       .all(JSON.stringify(without), count)

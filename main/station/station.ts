@@ -3,12 +3,13 @@ import { lineStatusOf } from '../block/end.ts';
 import type { Refusal } from '../block/work.ts';
 import type { Place } from '../procedures/checklists/checklist.ts';
 import type { Section, StationSettings } from '../procedures/section.ts';
-import { draftOf, officeDraftOf, type Draft, type OfficeNote } from '../register/entry.ts';
+import { draftOf, officeDraftOf, type OfficeNote, type Stamp } from '../register/entry.ts';
 import type { Register } from '../register/register.ts';
 import type { Clock } from './clock.ts';
+import { ClockWatch } from './clock-watch.ts';
 import { Listeners } from './listeners.ts';
 import { randomPn } from './private-numbers.ts';
-import { messageOf, Refused } from './refused.ts';
+import { Refused } from './refused.ts';
 import {
   differsDurably,
   durable,
@@ -19,6 +20,7 @@ import {
 } from './section-state.ts';
 import { nextTickMs, stepSection, type SectionStep } from './section-step.ts';
 import { NOT_WRITTEN, standsUnwritten } from './write-failure.ts';
+import { Writer } from './writer.ts';
 
 export interface StationParts {
   settings: StationSettings;
@@ -32,8 +34,10 @@ export interface Stepped extends SectionStep {
   wallMs: number;
 }
 
-/** Entries kept in memory while the disk fails. Past this, the newest are lost. */
-const MOST_UNWRITTEN = 10_000;
+const RETRY_WRITE_MS = 5000;
+
+const isStatus = (input: SectionInput): boolean =>
+  input.type === 'message' && input.message.type === 'status';
 
 export class Station {
   readonly settings: StationSettings;
@@ -49,14 +53,15 @@ export class Station {
   onDuty: string | null = null;
   nextPn: (section: Section) => string | null = (section) =>
     randomPn(this.state(section.id).ledger.lastPnGiven);
-  /** Why the last write failed, until one succeeds. */
-  writeFailure: string | null = null;
 
   readonly #states = new Map<string, SectionState>();
   readonly #ticks = new Map<string, { atMs: number; cancel: () => void }>();
-  readonly #unsaved = new Set<string>();
+  /** The far end's latest status, where a failed write kept it from being acted on. */
+  readonly #unheard = new Map<string, SectionInput>();
+  readonly #writer: Writer;
+  readonly #clockWatch: ClockWatch;
   readonly #monoAtZeroMs: number;
-  #unwritten: Draft[] = [];
+  #cancelRetry: (() => void) | null = null;
   #closed = false;
 
   constructor({ settings, register, clock }: StationParts) {
@@ -66,11 +71,23 @@ export class Station {
     // Running time resumes from the last write, so a restart can lengthen a wait but not shorten it.
     const last = register.lastSaved();
     this.#monoAtZeroMs = clock.monoMs() - (last?.nowMs ?? 0);
+    this.#writer = new Writer(register, () => this.stamp());
+    this.#clockWatch = new ClockWatch(clock, settings.zone, last?.wallMs ?? null);
     const downMs = last ? Math.max(0, clock.wallMs() - last.wallMs) : 0;
     for (const { id } of settings.sections) {
       this.#states.set(id, register.savedState<SectionState>(id) ?? newSectionState());
     }
     for (const { id } of settings.sections) this.submit(id, { type: 'restart', downMs });
+  }
+
+  /** Why the last write failed, until one succeeds. */
+  get writeFailure(): string | null {
+    return this.#writer.failure;
+  }
+
+  /** When, where and by whom an entry is written. */
+  stamp(atMs = this.clock.wallMs()): Stamp {
+    return { atMs, zone: this.settings.zone, by: this.onDuty };
   }
 
   nowMs(): number {
@@ -99,6 +116,8 @@ export class Station {
   submit(id: string, input: SectionInput): Refusal | null {
     if (this.#closed) return null;
     const section = this.section(id);
+    this.checkClock();
+    if (input.type === 'line-down' || isStatus(input)) this.#unheard.delete(id);
     const before = this.state(id);
     const wallMs = this.clock.wallMs();
     const context = {
@@ -119,75 +138,81 @@ export class Station {
     return stepped.refusal;
   }
 
-  /** Writes an entry that no instrument makes, such as a remark, with whatever `also` changes. */
-  record(note: OfficeNote, also?: () => void): void {
-    const draft = officeDraftOf(note, this.#stamp(this.clock.wallMs()));
-    const ok = this.#commit([draft], also);
+  /** Writes entries that no instrument makes, such as a remark, with whatever `also` changes. */
+  record(notes: OfficeNote | readonly OfficeNote[], also?: () => void): void {
+    this.checkClock();
+    const stamp = this.stamp();
+    const drafts = [notes].flat().map((note) => officeDraftOf(note, stamp));
+    const ok = this.#commit(drafts, also);
     this.written.emit();
     if (!ok) throw new Refused(NOT_WRITTEN.code, NOT_WRITTEN.says);
   }
 
-  /** Tries again to write whatever a failing disk has left in memory. */
-  retryWrite(): void {
-    if (this.writeFailure !== null && this.#commit([])) this.written.emit();
+  /** Records any jump of the PC's clock. Every step and entry does this first. */
+  checkClock(): void {
+    const jump = this.#clockWatch.jump();
+    if (!jump) return;
+    this.#writer.hold([officeDraftOf(jump, this.stamp())]);
+    this.#commit([]);
+    this.written.emit();
   }
 
   close(): void {
+    if (!this.#closed && this.writeFailure !== null) this.#writer.commit([]);
     this.#closed = true;
+    this.#cancelRetry?.();
     for (const { cancel } of this.#ticks.values()) cancel();
   }
 
-  #stamp(atMs: number): { atMs: number; zone: string; by: string | null } {
-    return { atMs, zone: this.settings.zone, by: this.onDuty };
+  #commit(...write: Parameters<Writer['commit']>): boolean {
+    if (this.#writer.commit(...write)) return true;
+    this.#cancelRetry ??= this.clock.after(RETRY_WRITE_MS, () => this.#retry());
+    return false;
   }
 
-  #commit(drafts: Draft[], also?: () => void): boolean {
-    try {
-      this.register.transaction(() => {
-        this.register.append([...this.#unwritten, ...drafts]);
-        for (const id of this.#unsaved) this.#save(id, this.state(id));
-        also?.();
-      });
-    } catch (error) {
-      if (error instanceof Refused) throw error;
-      this.writeFailure = messageOf(error);
-      return false;
+  #retry(): void {
+    this.#cancelRetry = null;
+    if (!this.#commit([])) return;
+    this.written.emit();
+    for (const id of Array.from(this.#unheard.keys())) {
+      const status = this.#unheard.get(id);
+      if (status) this.submit(id, status);
     }
-    this.#unwritten = [];
-    this.#unsaved.clear();
-    this.writeFailure = null;
-    return true;
-  }
-
-  #save(id: string, state: SectionState): void {
-    this.register.saveState(id, durable(state), {
-      nowMs: this.nowMs(),
-      wallMs: this.clock.wallMs(),
-    });
   }
 
   /** Whether the step stands. */
   #writeStep(stepped: Stepped): boolean {
-    const { id } = stepped.section;
-    const stamp = this.#stamp(stepped.wallMs);
-    const drafts = stepped.noted.map((noted) => draftOf(id, noted, stamp));
+    const { section, state, wallMs, noted } = stepped;
+    const stamp = this.stamp(wallMs);
+    const drafts = noted.map((each) => draftOf(section.id, each, stamp));
+    const save = (): void =>
+      this.register.saveState(section.id, durable(state), { nowMs: this.nowMs(), wallMs });
     const ok = this.#commit(drafts, () => {
-      this.#save(id, stepped.state);
+      save();
       for (const write of this.alongside) write(stepped);
     });
     if (ok) return true;
     if (!standsUnwritten(stepped.input, stepped)) return false;
-    this.#unwritten = [...this.#unwritten, ...drafts].slice(0, MOST_UNWRITTEN);
-    this.#unsaved.add(id);
+    this.#writer.hold(drafts);
+    this.#writer.holdSave(section.id, save);
     return true;
   }
 
-  #refuseUnwritten(stepped: Stepped, before: SectionState): Refusal {
+  #refuseUnwritten(stepped: Stepped, before: SectionState): Refusal | null {
+    const { section, input } = stepped;
+    if ((before.cancelEndsMs ?? Infinity) <= this.nowMs()) {
+      // A release that cannot be written waits, or it would bring down every step after it.
+      this.#states.set(section.id, { ...before, cancelEndsMs: this.nowMs() + RETRY_WRITE_MS });
+      return this.submit(section.id, input);
+    }
     const nothing = { noted: [], messages: [], stroke: false };
     this.stepped.emit({ ...stepped, ...nothing, state: before, refusal: NOT_WRITTEN });
     this.written.emit();
-    // News that could not be acted on must not leave older news standing as the truth.
-    if (stepped.input.type === 'message') this.submit(stepped.section.id, { type: 'line-down' });
+    if (isStatus(input)) {
+      // News that could not be acted on must not leave older news standing as the truth.
+      this.submit(section.id, { type: 'line-down' });
+      this.#unheard.set(section.id, input);
+    }
     return NOT_WRITTEN;
   }
 

@@ -18,11 +18,14 @@ const FREEING: ReadonlySet<Fact['kind']> = new Set([
   'instrument-restored',
 ]);
 
+const ACTIONS: ReadonlySet<string> = new Set(['press', 'set', 'entry', 'put-back', 'amend']);
+
 function makesSafer(fact: Fact): boolean {
   return (
     (fact.kind === 'signal' && isDanger(fact.signal)) ||
     (fact.kind === 'lss-replaced' && fact.by === 'control') ||
     (fact.kind === 'control-set' && fact.control === 'sm-key') ||
+    (fact.kind === 'control-set' && fact.control === 'home' && fact.position === 'normal') ||
     fact.kind === 'suspended'
   );
 }
@@ -34,6 +37,7 @@ function makesSafer(fact: Fact): boolean {
 export function standsUnwritten(input: SectionInput, step: SectionStep): boolean {
   const facts = step.noted.map(({ fact }) => fact);
   if (facts.some(({ kind }) => FREEING.has(kind))) return false;
-  const isAction = input.type === 'press' || input.type === 'set' || input.type === 'entry';
-  return !isAction || facts.some(makesSafer);
+  // Any beat may be the first of six.
+  if (input.type === 'press' && input.buttons.every((button) => button === 'bell')) return true;
+  return !ACTIONS.has(input.type) || facts.some(makesSafer);
 }
