@@ -4,8 +4,11 @@ copyright: Copyright The Lineclear authors
 directories:
   output: dist
   buildResources: main/desktop/package
-icon: main/desktop/package/icon.png
 publish: null
+extraMetadata:
+  # A deb must name one, and the project has no site.
+  homepage: file:///opt/Lineclear
+  desktopName: lineclear.desktop
 
 # Both addons ship Node-API prebuilds.
 npmRebuild: false
@@ -33,6 +36,7 @@ electronFuses:
 
 win:
   target: nsis
+  icon: icons/512x512.png
 nsis:
   oneClick: false
   perMachine: true
@@ -41,6 +45,8 @@ nsis:
 
 linux:
   target: [deb, AppImage]
+  icon: icons
+  syncDesktopName: true
   executableName: lineclear
   category: Office
   maintainer: The Lineclear authors
