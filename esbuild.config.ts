@@ -1,6 +1,7 @@
 /** Builds out/. The targets are those of the oldest Electron that the tests run on. */
-import { rmSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions } from 'esbuild';
+import { UDEV_RULES_FILE, udevRules } from './native/udev.ts';
 
 const common: BuildOptions = {
   absWorkingDir: import.meta.dirname,
@@ -42,3 +43,4 @@ await Promise.all([
     loader: { '.html': 'copy', '.woff2': 'file' },
   }),
 ]);
+writeFileSync(new URL(`out/${UDEV_RULES_FILE}`, import.meta.url), udevRules());

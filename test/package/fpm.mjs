@@ -10,11 +10,16 @@ const all = (flag) => words.filter((_, index) => words[index - 1] === flag);
 const one = (flag) => all(flag).at(-1);
 
 const root = mkdtempSync(path.join(tmpdir(), 'lineclear-deb-'));
-for (const [from, to] of words.filter((word) => /^[^-].*=\//.test(word)).map((word) => word.split('='))) {
+for (const [from, to] of words
+  .filter((word) => /^[^-].*=\//.test(word))
+  .map((word) => word.split('='))) {
   cpSync(from, path.join(root, to), { recursive: true, verbatimSymlinks: true });
 }
 mkdirSync(path.join(root, 'DEBIAN'));
-for (const [flag, name] of [['--after-install', 'postinst'], ['--after-remove', 'postrm']]) {
+for (const [flag, name] of [
+  ['--after-install', 'postinst'],
+  ['--after-remove', 'postrm'],
+]) {
   writeFileSync(path.join(root, 'DEBIAN', name), readFileSync(one(flag)), { mode: 0o755 });
 }
 const control = {
@@ -25,7 +30,19 @@ const control = {
   Depends: all('-d').join(', '),
   Description: one('--description'),
 };
-writeFileSync(path.join(root, 'DEBIAN/control'), Object.entries(control).map(([field, value]) => `${field}: ${value}\n`).join(''));
+writeFileSync(
+  path.join(root, 'DEBIAN/control'),
+  Object.entries(control)
+    .map(([field, value]) => `${field}: ${value}\n`)
+    .join(''),
+);
 execFileSync('chmod', ['-R', 'a+rX', root]);
-execFileSync('dpkg-deb', ['--build', '--root-owner-group', '-Zgzip', '-z1', root, one('--package')]);
+execFileSync('dpkg-deb', [
+  '--build',
+  '--root-owner-group',
+  '-Zgzip',
+  '-z1',
+  root,
+  one('--package'),
+]);
 rmSync(root, { recursive: true });
