@@ -45,6 +45,16 @@ const FORMAT_1 = `
     wallMs  INTEGER NOT NULL
   ) STRICT;
 
+  CREATE TABLE frames (
+    section TEXT NOT NULL,
+    seq     INTEGER NOT NULL,
+    number  INTEGER NOT NULL,
+    atMs    INTEGER NOT NULL,
+    whole   INTEGER NOT NULL,
+    picture TEXT NOT NULL,
+    PRIMARY KEY (section, seq, number)
+  ) STRICT, WITHOUT ROWID;
+
   CREATE TABLE documents (name TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
 `;
 

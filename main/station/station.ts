@@ -1,10 +1,12 @@
 /** The one path: a pure step, one transaction, and only then messages, lamps and bells. */
+import type { Setting } from '../block/controls.ts';
 import { lineStatusOf } from '../block/end.ts';
 import type { Refusal } from '../block/work.ts';
 import type { Place } from '../procedures/checklists/checklist.ts';
 import type { Section, StationSettings } from '../procedures/section.ts';
 import { draftOf, officeDraftOf, type OfficeNote, type Stamp } from '../register/entry.ts';
 import type { Register } from '../register/register.ts';
+import { frameRecorder } from '../replay/record.ts';
 import type { Clock } from './clock.ts';
 import { ClockWatch } from './clock-watch.ts';
 import { Listeners } from './listeners.ts';
@@ -53,6 +55,8 @@ export class Station {
   onDuty: string | null = null;
   nextPn: (section: Section) => string | null = (section) =>
     randomPn(this.state(section.id).ledger.lastPnGiven);
+  /** Why the screen may not make this move, where a USB panel is master of the control. */
+  heldByPanel: (id: string, setting: Setting) => Refusal | null = () => null;
 
   readonly #states = new Map<string, SectionState>();
   readonly #ticks = new Map<string, { atMs: number; cancel: () => void }>();
@@ -77,6 +81,7 @@ export class Station {
     for (const { id } of settings.sections) {
       this.#states.set(id, register.savedState<SectionState>(id) ?? newSectionState());
     }
+    this.alongside.add(frameRecorder(this));
     for (const { id } of settings.sections) this.submit(id, { type: 'restart', downMs });
   }
 
@@ -126,6 +131,8 @@ export class Station {
       nowMs: this.nowMs(),
       wallMs,
       nextPn: () => this.nextPn(section),
+      onDuty: this.onDuty,
+      ledgers: () => [...this.#states.values()].map(({ ledger }) => ledger),
     };
     const stepped = { ...stepSection(before, input, context), section, input, wallMs };
     const writes = differsDurably(before, stepped.state);
