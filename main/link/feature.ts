@@ -1,7 +1,57 @@
+import { networkInterfaces } from 'node:os';
+import type { StationAlarm } from '../../preload/contract/header.ts';
 import type { LINK_CALLS } from '../../preload/contract/link.ts';
 import type { App } from '../console/app.ts';
 import type { Feature } from '../console/feature.ts';
+import { Refused } from '../station/refused.ts';
+import { LinkedSection } from './linked-section.ts';
 
-export function linkFeature(_app: App): Feature<typeof LINK_CALLS> {
-  return { handlers: {} };
+function ownAddresses(): string[] {
+  return Object.values(networkInterfaces())
+    .flatMap((addresses) => addresses ?? [])
+    .filter(({ family }) => family === 'IPv4')
+    .sort((a, b) => Number(a.internal) - Number(b.internal))
+    .map(({ address }) => address);
+}
+
+function alarmsOf(app: App, { section, link }: LinkedSection): StationAlarm[] {
+  const them = section.neighbour.name;
+  const warning = (code: string, says: string): StationAlarm[] => [
+    { section: section.id, level: 'warning', code, says },
+  ];
+  if (!link) return warning('unpaired', `Not paired with ${them}: open Set-up, then Link.`);
+  // In paper working the SM is on the telephone already.
+  if (!link.spokeInVain || app.need().station.state(section.id).ledger.suspended) return [];
+  return warning('not-sent', `What you last sent did not reach ${them}: use the telephone.`);
+}
+
+export function linkFeature(app: App): Feature<typeof LINK_CALLS> {
+  let sections: LinkedSection[] = [];
+  const linked = (id: string): LinkedSection => {
+    const { neighbour } = app.need().station.section(id);
+    const found = sections.find(({ section }) => section.id === id);
+    if (found) return found;
+    throw new Refused('not-linked', `The section to ${neighbour.name} is not set up as linked.`);
+  };
+  return {
+    handlers: {
+      'link.addresses': ownAddresses,
+      'link.pair': ({ section, endpoint }) => linked(section).pair(endpoint),
+      'link.compare': ({ section, code, same }) => linked(section).answer(code, same),
+      'link.stop-pairing': ({ section }) => linked(section).stopPairing(),
+      'link.move': ({ section, endpoint }) => linked(section).move(endpoint),
+      'link.unpair': ({ section }) => linked(section).unpair(),
+      'link.note-losses': ({ section }) => linked(section).link?.tally.note(),
+    },
+    views: { links: () => sections.map((each) => each.view()) },
+    alarms: () => sections.flatMap((each) => alarmsOf(app, each)),
+    attach: ({ station, folder }) => {
+      sections = station.settings.sections
+        .filter(({ wayOfWorking }) => wayOfWorking === 'linked')
+        .map((section) => new LinkedSection(station, section, folder, () => app.refresh()));
+      return () => {
+        for (const each of sections.splice(0)) each.close();
+      };
+    },
+  };
 }
