@@ -1,7 +1,91 @@
-import type { STAFF_CALLS } from '../../preload/contract/staff.ts';
+import type { Person } from '../../preload/contract/people.ts';
+import type { STAFF_CALLS, StaffView } from '../../preload/contract/staff.ts';
 import type { App } from '../console/app.ts';
 import type { Feature } from '../console/feature.ts';
+import { Checks } from './checks.ts';
+import { comeOnDuty, handOver, recordTest, sectionsInCharge, signOff } from './handover.ts';
+import * as people from './people.ts';
+import { Session, sessionOf } from './session.ts';
+import { Visit } from './visit.ts';
 
-export function staffFeature(_app: App): Feature<typeof STAFF_CALLS> {
-  return { handlers: {} };
+/** The screen never gets a hash. */
+const shown = ({ id, name, roles }: Person): Person => ({ id, name, roles });
+
+function staffViewOf({ sample, roll, duty, onDuty, visitor }: Session): StaffView {
+  return {
+    sample,
+    people: roll.members.map(shown),
+    duty: duty && onDuty && { person: shown(onDuty), sinceMs: duty.sinceMs, locked: duty.locked },
+    visitor,
+  };
+}
+
+export function staffFeature(app: App): Feature<typeof STAFF_CALLS> {
+  const refresh = (): void => app.refresh();
+  const visit = new Visit(refresh);
+  const session = (): Session => sessionOf(app.need());
+  let lastFolder: string | undefined;
+  let checks: Checks;
+  return {
+    // With no station open there are no staff, and nothing of a station's to protect.
+    permit: (access) => {
+      if (app.desk && access !== 'anyone') session().permit(access);
+    },
+    handlers: {
+      'staff.sign-in': async ({ role, ...signature }) => {
+        const member = await session().signer(signature, role);
+        if (role === 'sm') comeOnDuty(session(), member);
+        else visit.begin(member.id, role);
+      },
+      'staff.sign-out': () => visit.end(),
+      'staff.lock': () => {
+        session().lock();
+        visit.end();
+      },
+      'staff.add': (person) => people.addPerson(session(), person),
+      'staff.change': ({ person, ...now }) => people.changePerson(session(), person, now),
+      'staff.remove': ({ person }) => people.removePerson(session(), person),
+      'staff.reset-pin': ({ person, newPin }) => people.resetPin(session(), person, newPin),
+      'staff.change-pin': ({ newPin, ...old }) => people.changePin(session(), old, newPin),
+      'staff.recover': (asked) => people.recover(session(), asked),
+      'staff.renew-recovery-code': () =>
+        people.renewRecoveryCode(session(), {
+          by: session().nameOf('administrator'),
+          text: 'A new recovery code was issued',
+        }),
+      'duty.hand-over': (handover) => handOver(session(), handover),
+      'duty.sign-off': ({ pin }) => signOff(session(), pin),
+      'duty.test': ({ section, fault }) => recordTest(session(), section, fault),
+      'duty.daily-check': async ({ day, remarks, ...signature }) => {
+        const { name } = await session().signer(signature, 'sm');
+        checks.daily(name, day, remarks);
+      },
+      'duty.inspect': ({ remarks }) => {
+        const by = session().permit('inspector');
+        checks.inspection(by, remarks);
+      },
+      'duty.time-check': ({ minutesFast }) => {
+        const by = session().permit('sm');
+        checks.time(by, minutesFast);
+      },
+    },
+    views: {
+      staff: () => app.desk && staffViewOf(session()),
+      duty: () =>
+        app.desk && {
+          sections: sectionsInCharge(session()),
+          timeCheckDue: checks.timeCheckDue,
+          last: checks.last,
+        },
+    },
+    attach: (desk) => {
+      // A change of set-up reopens the same station, and leaves its administrator signed in.
+      if (desk.folder !== lastFolder) visit.end();
+      lastFolder = desk.folder;
+      const { station } = new Session(desk, visit);
+      checks = new Checks(station, refresh);
+      return () => checks.close();
+    },
+    close: () => visit.end(),
+  };
 }

@@ -4,6 +4,7 @@ import type { Register } from '../register/register.ts';
 import { USUAL_ZONE } from '../register/time.ts';
 
 const SETTINGS = 'settings';
+const PAST_SECTIONS = 'past-sections';
 
 export const USUAL_STATION = {
   zone: USUAL_ZONE,
@@ -26,6 +27,23 @@ export function savedSettings(register: Register): StationSettings | null {
 
 export function saveSettings(register: Register, settings: StationSettings): void {
   register.saveDocument(SETTINGS, settings);
+}
+
+/** The sections in use, and then those that have been removed, whose registers remain. */
+export function everySection(register: Register): Section[] {
+  const all = [
+    ...(savedSettings(register)?.sections ?? []),
+    ...(register.document<Section[]>(PAST_SECTIONS) ?? []),
+  ];
+  return all.filter(({ id }, index) => all.findIndex((each) => each.id === id) === index);
+}
+
+/** Saves the settings, and remembers every section that the station has had. */
+export function replaceSettings(register: Register, settings: StationSettings): void {
+  const rememberSections = (): void => register.saveDocument(PAST_SECTIONS, everySection(register));
+  rememberSections();
+  saveSettings(register, settings);
+  rememberSections();
 }
 
 /** The station at the other end of a section, with that section alone. */
