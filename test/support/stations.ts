@@ -32,7 +32,8 @@ export interface TestStation extends Partial<Omit<StationSettings, 'sections'>> 
 }
 
 /** Midpur, with section a to Westpur (Up), b to Eastpur (Down) and so on: Podanur, beside. */
-export function testSettings({ sections = [{}], staff: _, ...station }: TestStation = {}) {
+export function testSettings({ sections = [{}], ...station }: TestStation = {}) {
+  delete station.staff;
   const settings: StationSettings = {
     ...USUAL_STATION,
     name: 'Midpur',
