@@ -1,7 +1,32 @@
 /** Builds out/. The targets are those of the oldest Electron that the tests run on. */
 import { rmSync, writeFileSync } from 'node:fs';
-import { build, type BuildOptions } from 'esbuild';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { UDEV_RULES_FILE, udevRules } from './native/udev.ts';
+
+/** Puts `contents` in the place of a module, so that start-up need not read it. */
+function replacing(filter: RegExp, contents: string): Plugin {
+  return {
+    name: 'replacing',
+    setup: (builder) => builder.onLoad({ filter }, () => ({ contents })),
+  };
+}
+
+const onlyEnglishZod = replacing(
+  /zod.v4.locales.index\.js$/,
+  "export { default as en } from './en.js';",
+);
+
+// The screen shares files with the schemas, but only the gate checks input.
+const inertZod = replacing(
+  /node_modules.zod.index\.js$/,
+  `export const z = new Proxy(() => {}, {
+    apply: () => z,
+    get: (_, name) => {
+      if (/parse/i.test(String(name))) throw new Error('The screen checks no input.');
+      return name === Symbol.toPrimitive ? () => 0 : z;
+    },
+  });`,
+);
 
 const common: BuildOptions = {
   absWorkingDir: import.meta.dirname,
@@ -17,6 +42,7 @@ const node: BuildOptions = {
   target: 'node18',
   outdir: 'out',
   outExtension: { '.js': '.cjs' },
+  plugins: [onlyEnglishZod],
   external: ['electron', 'better-sqlite3', 'node-hid'],
 };
 
@@ -40,6 +66,7 @@ await Promise.all([
     format: 'esm',
     splitting: true,
     minify: true,
+    plugins: [inertZod],
     loader: { '.html': 'copy', '.woff2': 'file' },
   }),
 ]);

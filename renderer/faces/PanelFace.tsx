@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Arrow } from '../../preload/contract/vocabulary.ts';
+import { useWallMs } from '../live/clock.ts';
 import { Key, Push } from './controls.tsx';
 import { useFace } from './face-context.ts';
 import { box, Buzzer, Counter, Lamp, Legend } from './lamps.tsx';
@@ -29,6 +30,14 @@ function BlockArrow({
       lit={arrow !== 'off'}
       flashing={arrow === 'flashing'}
     />
+  );
+}
+
+/** A healthy link flickers. It does so with the clock, since an animation would cost CPU all night. */
+function LinkLamp({ linked }: { linked: boolean }): ReactNode {
+  const lit = Math.floor(useWallMs() / 1000) % 2 === 0 || !linked;
+  return (
+    <Lamp x={290} y={122} label={linked ? 'LINK OK' : 'LINK FAIL'} colour="yellow" lit={lit} />
   );
 }
 
@@ -79,14 +88,7 @@ export function PanelFace(): ReactNode {
         lit={panel.cancelFlashing}
         flashing={panel.cancelFlashing}
       />
-      <Lamp
-        x={290}
-        y={122}
-        label={linked ? 'LINK OK' : 'LINK FAIL'}
-        colour="yellow"
-        lit
-        flashing={linked}
-      />
+      <LinkLamp linked={linked} />
 
       <Key x={38} y={170} control="shunt-release-key" label="SH. RELEASE" />
       <Counter x={106} y={163} counter="cancel" label="CANCEL" />
