@@ -1,12 +1,21 @@
 import type { Person } from '../../preload/contract/people.ts';
 import type { STAFF_CALLS, StaffView } from '../../preload/contract/staff.ts';
 import type { App } from '../console/app.ts';
+import type { Desk } from '../console/desk.ts';
 import type { Feature } from '../console/feature.ts';
+import { offerPaper } from '../printing/papers.ts';
 import { Checks } from './checks.ts';
 import { comeOnDuty, handOver, recordTest, sectionsInCharge, signOff } from './handover.ts';
 import * as people from './people.ts';
 import { Session, sessionOf } from './session.ts';
+import { issueOnPaper, usedSheetPaper } from './sheet-papers.ts';
+import { Sheets } from './sheets.ts';
 import { Visit } from './visit.ts';
+
+interface Office {
+  checks: Checks;
+  sheets: Sheets;
+}
 
 /** The screen never gets a hash. */
 const shown = ({ id, name, roles }: Person): Person => ({ id, name, roles });
@@ -24,8 +33,9 @@ export function staffFeature(app: App): Feature<typeof STAFF_CALLS> {
   const refresh = (): void => app.refresh();
   const visit = new Visit(refresh);
   const session = (): Session => sessionOf(app.need());
+  const offices = new WeakMap<Desk, Office>();
+  const office = (): Office => offices.get(app.need()) as Office;
   let lastFolder: string | undefined;
-  let checks: Checks;
   return {
     // With no station open there are no staff, and nothing of a station's to protect.
     permit: (access) => {
@@ -58,15 +68,21 @@ export function staffFeature(app: App): Feature<typeof STAFF_CALLS> {
       'duty.test': ({ section, fault }) => recordTest(session(), section, fault),
       'duty.daily-check': async ({ day, remarks, ...signature }) => {
         const { name } = await session().signer(signature, 'sm');
-        checks.daily(name, day, remarks);
+        office().checks.daily(name, day, remarks);
       },
-      'duty.inspect': ({ remarks }) => {
-        const by = session().permit('inspector');
-        checks.inspection(by, remarks);
+      'duty.inspect': ({ remarks }) =>
+        office().checks.inspection(session().permit('inspector'), remarks),
+      'duty.time-check': ({ minutesFast }) =>
+        office().checks.time(session().permit('sm'), minutesFast),
+      'pn.sheet': ({ serial }) => office().sheets.view(serial),
+      'pn.cancel': ({ what, reason }) => office().sheets.cancel(what, reason),
+      'pn.print': ({ serial }) => {
+        const paper = usedSheetPaper(session().station.settings, office().sheets.view(serial));
+        return offerPaper(app, () => paper);
       },
-      'duty.time-check': ({ minutesFast }) => {
-        const by = session().permit('sm');
-        checks.time(by, minutesFast);
+      'pn.issue-on-paper': () => {
+        const paper = issueOnPaper(session().station, session().permit('inspector'));
+        return offerPaper(app, () => paper);
       },
     },
     views: {
@@ -74,8 +90,8 @@ export function staffFeature(app: App): Feature<typeof STAFF_CALLS> {
       duty: () =>
         app.desk && {
           sections: sectionsInCharge(session()),
-          timeCheckDue: checks.timeCheckDue,
-          last: checks.last,
+          timeCheckDue: office().checks.timeCheckDue,
+          last: office().checks.last,
         },
     },
     attach: (desk) => {
@@ -83,7 +99,8 @@ export function staffFeature(app: App): Feature<typeof STAFF_CALLS> {
       if (desk.folder !== lastFolder) visit.end();
       lastFolder = desk.folder;
       const { station } = new Session(desk, visit);
-      checks = new Checks(station, refresh);
+      const checks = new Checks(station, refresh);
+      offices.set(desk, { checks, sheets: new Sheets(station) });
       return () => checks.close();
     },
     close: () => visit.end(),

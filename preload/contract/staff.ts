@@ -3,10 +3,12 @@ import { z } from 'zod';
 import { line } from '../../main/procedures/text.ts';
 import { command, gives } from './call.ts';
 import { DUTY_CALLS, type DutyViews } from './duty.ts';
+import { PN_CALLS } from './private-numbers.ts';
 import { personId, personSchema, pin, ROLES, signature, type Person, type Role } from './people.ts';
 
 export const STAFF_CALLS = {
   ...DUTY_CALLS,
+  ...PN_CALLS,
   /** As SM it takes a vacant duty or unlocks one's own. Any other role leaves the duty alone. */
   'staff.sign-in': command('anyone', signature.extend({ role: z.enum(ROLES) })),
   'staff.sign-out': command('anyone', z.object({})),

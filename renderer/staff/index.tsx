@@ -6,6 +6,7 @@ import { Checks, TimeCheckStrip } from './Checks.tsx';
 import { Handover } from './Handover.tsx';
 import { InstrumentTest } from './InstrumentTest.tsx';
 import { Pins, RecoveryCodeStrip } from './Pins.tsx';
+import { PrivateNumbers } from './PrivateNumbers.tsx';
 import { SignInButtons, SignInStrip } from './SignIn.tsx';
 import { StaffList } from './StaffList.tsx';
 
@@ -28,6 +29,7 @@ export const STAFF_SCREEN: FeatureScreen = {
   pages: [
     { id: 'handover', group: 'Duty', name: 'Handover', component: Handover },
     { id: 'checks', group: 'Duty', name: 'Checks', component: Checks },
+    { id: 'private-numbers', group: 'Duty', name: 'Private numbers', component: PrivateNumbers },
     { id: 'pins', group: 'Duty', name: 'PINs', component: Pins, shown: hasOwnStaff },
     { id: 'staff', group: 'Set-up', name: 'Staff', component: StaffList, shown: hasOwnStaff },
   ],
