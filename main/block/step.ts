@@ -31,7 +31,7 @@ const RULES: Record<Family, FamilyRules> = {
   panel: PANEL,
 };
 
-const NOT_FITTED: Refusal = {
+export const NOT_FITTED: Refusal = {
   code: 'not-fitted',
   says: 'This instrument has no such control: check the section and its equipment.',
 };

@@ -7,9 +7,11 @@ import { stepCounter, type FamilyRules, type Work } from './work.ts';
 /** Axles of a train whose count is not given. */
 export const USUAL_AXLES = 96;
 
+type Warnings = Pick<FamilyRules, 'warnsSender'>;
+
 const familyOf = (work: Work): string => FAMILY[work.fitting.make];
 
-function enters(work: Work, rules: FamilyRules): void {
+function enters(work: Work, rules: Warnings): void {
   const { end, facts } = work;
   const pastSignalAtOn = !end.lssOff;
   replaceLss(work, 'train');
@@ -74,7 +76,7 @@ function complete(work: Work): void {
   }
 }
 
-export function onTrack(work: Work, rules: FamilyRules, event: TrackEvent, axles: number): void {
+export function onTrack(work: Work, rules: Warnings, event: TrackEvent, axles: number): void {
   const counted = familyOf(work) === 'panel' ? axles : 0;
   switch (event) {
     case 'enters':

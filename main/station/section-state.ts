@@ -1,5 +1,7 @@
 import { NO_BEATS, type Beats } from '../block/beats.ts';
 import { newEnd, type BlockInput, type End, type LineStatus } from '../block/end.ts';
+import type { Way } from '../block/facts.ts';
+import type { Seen } from '../block/follow.ts';
 import type { Entry } from '../procedures/entries.ts';
 import { newLedger, type Ledger } from '../procedures/ledger.ts';
 import type { Words } from '../procedures/telephone.ts';
@@ -26,8 +28,26 @@ export type Message =
 /** What a person, a panel or the track does to the instrument. */
 export type InstrumentInput = Extract<BlockInput, { type: 'press' | 'release' | 'set' | 'track' }>;
 
+/** Beside the railway's instrument: something that has happened, told by the SM or a contact. */
+export type Report =
+  | Seen
+  | Extract<BlockInput, { type: 'set' }>
+  | { type: 'bell'; way: Way; groups: readonly number[] }
+  | { type: 'entry'; entry: Entry };
+
+/** The right train number or private number for one row of the register. */
+export interface Amendment {
+  row: number;
+  number?: string;
+  pn?: string;
+}
+
 export type SectionInput =
   | InstrumentInput
+  | { type: 'report'; reports: readonly Report[] }
+  /** Takes back a slip. The console has been off for `downMs` since `state` was left. */
+  | { type: 'put-back'; state: SectionState; downMs: number }
+  | ({ type: 'amend' } & Amendment)
   | { type: 'entry'; entry: Entry }
   | { type: 'message'; message: Message }
   | { type: 'line-down' }

@@ -1,47 +1,25 @@
 /** The pure step of one section: instrument, bell and ledger together. */
+import { amend, putBack } from '../beside/put-right.ts';
+import { takeReport } from '../beside/reports.ts';
 import { beatDown, beatUp, codeEndsMs, codeOf, NO_BEATS } from '../block/beats.ts';
 import type { Button } from '../block/controls.ts';
-import { holding, keyIn, lineStatusOf, sameStatus, type BlockInput } from '../block/end.ts';
-import { stepEnd } from '../block/step.ts';
-import type { Refusal } from '../block/work.ts';
+import { holding, keyIn, lineStatusOf, sameStatus } from '../block/end.ts';
 import { signalOf } from '../procedures/bell-exchange.ts';
-import { factsOf, type Entry, type EntryContext } from '../procedures/entries.ts';
-import type { Fact, Noted } from '../procedures/facts.ts';
-import { note } from '../procedures/note.ts';
+import type { EntryContext } from '../procedures/entries.ts';
 import type { Section } from '../procedures/section.ts';
 import { dueIn } from '../procedures/timers.ts';
 import type { InstrumentInput, Message, SectionInput, SectionState } from './section-state.ts';
+import { enter, isBeside, newStep, showLedger, take, work, type SectionStep } from './stepping.ts';
 
-export interface SectionStep {
-  state: SectionState;
-  noted: Noted[];
-  messages: Message[];
-  refusal: Refusal | null;
-  /** This station's bell is struck. */
-  stroke: boolean;
-}
+export type { SectionStep };
+
+const NOT_BESIDE = {
+  code: 'not-beside',
+  says: 'This section is worked on the console, not beside an instrument: use its controls.',
+};
 
 /** Pressed with the bell button, these work the instrument. */
 const OPERATING: readonly Button[] = ['pb2', 'tgt', 'line-closed', 'cancel', 'shk'];
-
-export function take(step: SectionStep, facts: readonly Fact[], context: EntryContext): void {
-  if (facts.length === 0) return;
-  const { ledger, noted } = note(step.state.ledger, facts, context);
-  step.state.ledger = ledger;
-  step.noted.push(...noted);
-}
-
-function work(step: SectionStep, input: BlockInput, context: EntryContext): Fact[] {
-  const { state } = step;
-  const { end, facts, refusal } = stepEnd(state.end, input, context.section);
-  const timing = end.position === 'tgt' && end.cancel === 'running';
-  const endsMs = state.cancelEndsMs ?? context.nowMs + context.section.cancelTimerS * 1000;
-  state.cancelEndsMs = timing ? endsMs : null;
-  state.end = end;
-  step.refusal ??= refusal;
-  take(step, facts, context);
-  return facts;
-}
 
 function endCode(step: SectionStep, context: EntryContext): void {
   const groups = codeOf(step.state.beats);
@@ -62,7 +40,7 @@ function operate(step: SectionStep, input: InstrumentInput, context: EntryContex
   }
   // A press that silences a warning is not a bell signal.
   const silences = facts.some((fact) => fact.kind === 'warning-acknowledged');
-  if (!holding(before, 'bell') && keyIn(end) && !silences) {
+  if (!holding(before, 'bell') && (keyIn(end) || isBeside(context)) && !silences) {
     state.beats = beatDown(state.beats, context.nowMs, context.section.bell);
     step.messages.push({ type: 'stroke' });
   }
@@ -71,23 +49,6 @@ function operate(step: SectionStep, input: InstrumentInput, context: EntryContex
   state.beats = { ...state.beats, operating: true };
   // The held beat is the last of its code, and the far SM must know the code while it is held.
   if (!holding(before, ...operating)) endCode(step, context);
-}
-
-export function enter(step: SectionStep, entry: Entry, context: EntryContext): void {
-  const facts = factsOf(step.state.ledger, entry, context);
-  if (!Array.isArray(facts)) {
-    step.refusal = facts;
-    return;
-  }
-  if (entry.type === 'restore') work(step, { type: 'restore' }, context);
-  if (step.refusal) return;
-  take(step, facts, context);
-  for (const fact of facts) {
-    if (fact.kind === 'telephone' && fact.way === 'out') {
-      step.messages.push({ type: 'words', words: fact.words });
-    }
-  }
-  if (step.state.ledger.suspended) work(step, { type: 'suspend' }, context);
 }
 
 function receive(step: SectionStep, message: Message, context: EntryContext): void {
@@ -105,11 +66,14 @@ function receive(step: SectionStep, message: Message, context: EntryContext): vo
   }
 }
 
-export function passTime(step: SectionStep, context: EntryContext): void {
+function passTime(step: SectionStep, context: EntryContext): void {
   const { nowMs, section } = context;
   const { state } = step;
   if ((codeEndsMs(state.beats, section.bell) ?? Infinity) <= nowMs) endCode(step, context);
-  if ((state.cancelEndsMs ?? Infinity) <= nowMs) work(step, { type: 'time-release' }, context);
+  if ((state.cancelEndsMs ?? Infinity) <= nowMs) {
+    state.cancelEndsMs = null;
+    work(step, { type: 'time-release' }, context);
+  }
   const due = dueIn(state.ledger, section).filter(({ atMs }) => atMs <= nowMs);
   take(
     step,
@@ -130,6 +94,17 @@ function apply(step: SectionStep, input: SectionInput, context: EntryContext): v
       take(step, [{ kind: 'restarted', downMs: input.downMs }], context);
       work(step, { type: 'restart' }, context);
       return;
+    case 'report':
+      if (!isBeside(context)) step.refusal = NOT_BESIDE;
+      else for (const report of input.reports) takeReport(step, report, context);
+      return;
+    case 'put-back':
+      if (!isBeside(context)) step.refusal = NOT_BESIDE;
+      else showLedger((step.state = putBack(step.state, input.state, input.downMs, context)));
+      return;
+    case 'amend':
+      step.state.ledger = amend(step.state.ledger, input);
+      return;
     case 'line-down':
       work(step, input, context);
       return;
@@ -143,13 +118,7 @@ export function stepSection(
   input: SectionInput,
   context: EntryContext,
 ): SectionStep {
-  const step: SectionStep = {
-    state: { ...before },
-    noted: [],
-    messages: [],
-    refusal: null,
-    stroke: false,
-  };
+  const step = newStep(before);
   passTime(step, context);
   apply(step, input, context);
   const status = lineStatusOf(step.state.end);

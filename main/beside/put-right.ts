@@ -1,0 +1,38 @@
+/** What a correction does to the shown state. The register strikes the entries through. */
+import type { EntryContext } from '../procedures/entries.ts';
+import type { Job, Ledger } from '../procedures/ledger.ts';
+import { note } from '../procedures/note.ts';
+import type { Passage } from '../procedures/passage.ts';
+import type { Amendment, SectionState } from '../station/section-state.ts';
+
+/** The state as it was before a slip. A row of the register is never numbered twice. */
+export function putBack(
+  now: SectionState,
+  earlier: SectionState,
+  downMs: number,
+  context: EntryContext,
+): SectionState {
+  // A train that was running then has run on for as long as the console has since been off.
+  const { passage } = note(earlier.ledger, [{ kind: 'restarted', downMs }], context).ledger;
+  return { ...earlier, ledger: { ...earlier.ledger, passage, rows: now.ledger.rows } };
+}
+
+/** The ledger with a row's train number or private number corrected. */
+export function amend(ledger: Ledger, { row, number, pn }: Amendment): Ledger {
+  const amended = { ...ledger };
+  const inPassage = <P extends Passage | null>(passage: P): P => {
+    if (passage?.row !== row) return passage;
+    const last = passage.way === 'out' ? 'lastPnReceived' : 'lastPnGiven';
+    if (pn && ledger[last] === passage.pn) amended[last] = pn;
+    const train = number ? { description: 'passenger', ...passage.train, number } : passage.train;
+    return { ...passage, train, pn: pn ?? passage.pn };
+  };
+  const inJob = (job: Job): Job => (number && job.row === row ? { ...job, train: number } : job);
+  amended.enquiries = { out: inPassage(ledger.enquiries.out), in: inPassage(ledger.enquiries.in) };
+  amended.passage = inPassage(ledger.passage);
+  amended.closed = inPassage(ledger.closed);
+  amended.past = ledger.past.map(inPassage);
+  amended.jobs = ledger.jobs.map(inJob);
+  amended.finished = ledger.finished && inJob(ledger.finished);
+  return amended;
+}
