@@ -1,4 +1,5 @@
 import type { RegisterLine, WORKING_CALLS } from '../../preload/contract/working.ts';
+import { isRecorded, recordStep, report, withRecording } from '../beside/recording.ts';
 import { BELL_CODE, isDanger } from '../block/bell-code.ts';
 import { BUTTONS } from '../block/controls.ts';
 import { MINOR_KINDS } from '../procedures/describe.ts';
@@ -6,6 +7,7 @@ import { IRREGULARITIES } from '../procedures/irregularities.ts';
 import { printedTime } from '../register/time.ts';
 import { throwIfRefused } from '../station/refused.ts';
 import type { Station, Stepped } from '../station/station.ts';
+import { isBeside } from '../station/stepping.ts';
 import type { App } from './app.ts';
 import type { Feature } from './feature.ts';
 import { sectionViewOf } from './section-view.ts';
@@ -50,11 +52,20 @@ export function workingFeature(app: App): Feature<typeof WORKING_CALLS> {
         throwIfRefused(app.need().station.submit(section, operation)),
       'section.enter': ({ section, entry }) =>
         throwIfRefused(app.need().station.submit(section, { type: 'entry', entry })),
-      'section.do-step': ({ section, step, answers }) =>
-        app.need().hands(section).doStep(step, answers),
+      'section.do-step': ({ section, step, answers }) => {
+        const desk = app.need();
+        if (isRecorded(desk.station.place(section)))
+          recordStep(desk.station, section, step, answers);
+        else desk.hands(section).doStep(step, answers);
+      },
       'section.signal': ({ section, signal }) => {
+        const { station } = app.need();
+        const groups = BELL_CODE[signal].beats;
+        if (isBeside(station.place(section))) {
+          return report(station, section, [{ type: 'bell', way: 'out', groups }]);
+        }
         const hands = app.need().hands(section);
-        const beat = { do: 'beat', groups: BELL_CODE[signal].beats } as const;
+        const beat = { do: 'beat', groups } as const;
         if (!isDanger(signal)) return hands.perform([beat]);
         // Nothing stands in the way of a danger signal: not a step in hand, nor the SM's key.
         letGo(section);
@@ -68,14 +79,14 @@ export function workingFeature(app: App): Feature<typeof WORKING_CALLS> {
         if (!desk) return [];
         const { station } = desk;
         const now = { nowMs: station.nowMs(), wallMs: station.clock.wallMs() };
-        return station.settings.sections.map((section) => ({
-          ...sectionViewOf(station.state(section.id), {
-            station: station.settings,
-            section,
-            ...now,
-          }),
-          busy: desk.hands(section.id).doing !== 'nothing',
-        }));
+        return station.settings.sections.map((section) => {
+          const state = station.state(section.id);
+          const around = { station: station.settings, section, ...now };
+          return {
+            ...withRecording(sectionViewOf(state, around), state, around),
+            busy: desk.hands(section.id).doing !== 'nothing',
+          };
+        });
       },
       lines: () => (app.desk ? (lines ??= latestLines(app.desk.station)) : []),
     },

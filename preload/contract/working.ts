@@ -57,12 +57,17 @@ export const WORKING_CALLS = {
   'section.let-go': command('anyone', inSection),
 };
 
+/** The answer that says how many steps of a run were done. Without it, all were. */
+export const STEPS_DONE = 'steps-done';
+
 export interface CurrentStep extends Omit<Step, 'name' | 'on' | 'holds' | 'after' | 'moves'> {
   id: string;
   /** The words on the button that does it; null if it is not the SM's to do. */
   action: string | null;
   /** What it needs on the face. */
   needs: (Button | Control)[];
+  /** Beside the instrument: the further steps that the same action records. */
+  alsoRecords?: string[];
 }
 
 export interface ChecklistView {

@@ -1,0 +1,81 @@
+/**
+ * One action records a run of steps that follow each other at once. The run is found by doing
+ * them on a copy of the state, so it is right for any procedure.
+ */
+import { checklistOf, type Checklist, type Place } from '../procedures/checklists/checklist.ts';
+import type { Situation, Step } from '../procedures/checklists/procedure.ts';
+import type { EntryContext } from '../procedures/entries.ts';
+import type { Surroundings } from '../procedures/section.ts';
+import type { Report, SectionState } from '../station/section-state.ts';
+import { newStep, type SectionStep } from '../station/stepping.ts';
+import { hearingOf } from './hearing.ts';
+import { takeReport } from './reports.ts';
+import { endsRun, startsRun, type Recorded } from './run-limits.ts';
+import { outcomeOf, preludeOf, reportsOfMove } from './step-reports.ts';
+
+/** As many as can be read at a glance. */
+const LONGEST_RUN = 7;
+
+/** Stands for a private number that has yet to be typed or issued. */
+const SOME_PN = '…';
+
+interface Rehearsal {
+  copy: SectionStep;
+  context: EntryContext;
+  answers: Situation['answers'];
+}
+
+function placeOf({ copy, context: { station, section } }: Rehearsal): Place {
+  return { station, section, ledger: copy.state.ledger };
+}
+
+function saysOf(step: Step, reports: Report[], { ledger }: Place): string {
+  const bells = reports.flatMap((report) => (report.type === 'bell' ? report.way : [])).join();
+  if (bells === 'out,in') return `${step.text}, acknowledged`;
+  if (bells === 'in,out') return `${step.text}; you acknowledge`;
+  return step.on?.includes('told:repeat') ? `${step.text} (${ledger.lastPnGiven})` : step.text;
+}
+
+function rehearse(rehearsal: Rehearsal, checklist: Checklist): Recorded {
+  const { copy, context, answers } = rehearsal;
+  const { current: step, currentId } = checklist;
+  const before = placeOf(rehearsal);
+  const reports: Report[] = [];
+  const make = (more: Report[]): void => {
+    for (const report of more) takeReport(copy, report, context);
+    reports.push(...more);
+  };
+  const hearing = hearingOf(step, before, answers, context.wallMs);
+  if (hearing) make(hearing.entries.map((entry) => ({ type: 'entry', entry })));
+  else if (step.turn === 'you') make(step.moves?.flatMap(reportsOfMove) ?? []);
+  else make(preludeOf(checklist, before.ledger));
+
+  const after = checklistOf(placeOf(rehearsal), answers);
+  const becameOurs = step.turn !== 'you' && after?.current.turn === 'you';
+  if (after?.currentId === currentId && !becameOurs && step.holds !== false) {
+    make(outcomeOf(step, copy.state.ledger));
+  }
+  const questions = hearing?.questions ?? step.questions ?? [];
+  return { step, says: saysOf(step, reports, before), questions, reports };
+}
+
+/** The run that is due. With no `answers` it is only to be shown. */
+export function runOf(
+  state: SectionState,
+  around: Surroundings,
+  answers: Situation['answers'] = { pn: SOME_PN },
+): Recorded[] {
+  const context = { ...around, nextPn: () => SOME_PN };
+  const rehearsal = { copy: newStep(state), context, answers };
+  const run: Recorded[] = [];
+  let checklist = checklistOf(placeOf(rehearsal), answers);
+  const procedure = checklist?.procedure;
+  while (checklist && checklist.procedure === procedure && run.length < LONGEST_RUN) {
+    const next = rehearse(rehearsal, checklist);
+    if (next.reports.length === 0 || startsRun(next, run)) break;
+    run.push(next);
+    if (endsRun(next, run, around) || rehearsal.copy.refusal) break;
+    checklist = checklistOf(placeOf(rehearsal), answers);
+  }
+  return run;
+}
