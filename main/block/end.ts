@@ -70,9 +70,11 @@ export type BlockInput =
   | { type: 'press'; buttons: readonly Button[] }
   | { type: 'release'; buttons: readonly Button[] }
   | ({ type: 'set' } & Setting)
-  | { type: 'track'; event: TrackEvent; axles?: number }
+  /** `keyless`: a shunt move is authorised in writing, since the shunt key is stuck. */
+  | { type: 'track'; event: TrackEvent; axles?: number; keyless?: boolean }
   | { type: 'line'; status: LineStatus }
   | { type: 'line-down' }
+  | { type: 'panel-lost' }
   | { type: 'time-release' }
   | { type: 'restart' }
   | { type: 'suspend' }

@@ -1,7 +1,7 @@
 /** What the railway's own instrument and trains are seen to do, by the SM or through contacts. */
 import { breachesOf, type Breach } from './breaches.ts';
 import { FAMILY } from './controls.ts';
-import type { Counter } from './end.ts';
+import type { Counter, TrackEvent } from './end.ts';
 import type { BlockFact } from './facts.ts';
 import type { Operation } from './guards.ts';
 import {
@@ -31,6 +31,11 @@ export function check(work: Following, operation: Operation): void {
 
 function noted(fact: BlockFact): Effect {
   return ({ facts }) => void facts.push(fact);
+}
+
+/** The axle counter is not counted here: it is seen as free or occupied. */
+function track(work: Work, event: TrackEvent): void {
+  onTrack(work, { warnsSender: isPanel(work) }, { event, axles: 0 });
 }
 
 function showOccupied(work: Work, occupied: boolean): void {
@@ -77,7 +82,7 @@ function cancelStarts(work: Following): void {
 }
 
 function trainLeaves(work: Following): void {
-  onTrack(work, { warnsSender: isPanel(work) }, 'enters', 0);
+  track(work, 'enters');
   showOccupied(work, true);
 }
 
@@ -99,7 +104,7 @@ function trainIsIn(work: Following): void {
   if (end.position === 'tcf' && end.train === 'none' && !end.suspended) trainComes(work);
   if (end.approach !== 'unproved') end.approach = 'passing';
   end.homeOff = false;
-  onTrack(work, { warnsSender: false }, 'complete', 0);
+  track(work, 'complete');
   showOccupied(work, false);
 }
 
@@ -144,8 +149,8 @@ export const SIGHTINGS = {
   'home-cleared': (work) => takesOff(work, 'home'),
   'train-left-here': trainLeaves,
   'train-left-there': trainComes,
-  'train-stopped': (work) => onTrack(work, { warnsSender: false }, 'stops', 0),
-  'home-passed': (work) => onTrack(work, { warnsSender: false }, 'passes-home', 0),
+  'train-stopped': (work) => track(work, 'stops'),
+  'home-passed': (work) => track(work, 'passes-home'),
   'train-in-here': trainIsIn,
   'train-in-there': trainIsThere,
   'arrival-missed': (work) => {

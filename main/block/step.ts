@@ -15,8 +15,8 @@ import { endCancelTimer } from './line-clear.ts';
 import { hear, loseLine, restore, suspend } from './line.ts';
 import { PANEL } from './panel.ts';
 import { PUSH_BUTTON } from './push-button.ts';
-import { proveSignals, workHome, workLss } from './signals.ts';
-import { onTrack, USUAL_AXLES } from './track.ts';
+import { proveSignals, replaceLss, workHome, workLss } from './signals.ts';
+import { onTrack } from './track.ts';
 import { justPressed, move, permits, type FamilyRules, type Refusal, type Work } from './work.ts';
 
 export interface BlockStep {
@@ -84,11 +84,13 @@ function apply(work: Work, rules: FamilyRules, input: BlockInput): void {
     case 'set':
       return set(work, { control: input.control, position: input.position } as Setting);
     case 'track':
-      return onTrack(work, rules, input.event, input.axles ?? USUAL_AXLES);
+      return onTrack(work, rules, input);
     case 'line':
       return hear(work, input.status);
     case 'line-down':
       return loseLine(work);
+    case 'panel-lost':
+      return replaceLss(work, 'interlocking');
     case 'time-release':
       // The receiver's copy of the timer follows the sender's.
       if (end.position === 'tgt') endCancelTimer(work);

@@ -1,21 +1,24 @@
 /** Trains on this end's track circuits. Nothing here is refused: it has happened. */
 import { FAMILY } from './controls.ts';
-import type { TrackEvent } from './end.ts';
+import type { BlockInput } from './end.ts';
 import { replaceLss } from './signals.ts';
 import { stepCounter, type FamilyRules, type Work } from './work.ts';
 
 /** Axles of a train whose count is not given. */
 export const USUAL_AXLES = 96;
 
+type TrackInput = Extract<BlockInput, { type: 'track' }>;
 type Warnings = Pick<FamilyRules, 'warnsSender'>;
 
 const familyOf = (work: Work): string => FAMILY[work.fitting.make];
 
-function enters(work: Work, rules: Warnings): void {
+function enters(work: Work, rules: Warnings, keyless = false): void {
   const { end, facts } = work;
   const pastSignalAtOn = !end.lssOff;
   replaceLss(work, 'train');
-  if (end.position === 'closed' && end.controls['shunt-key'] === 'out' && !end.shuntMoveOut) {
+  // With a stuck key, the other station's key protects the move.
+  const keyIsOut = end.controls['shunt-key'] === 'out' || (keyless && end.far?.shunting === true);
+  if (end.position === 'closed' && keyIsOut && !end.shuntMoveOut) {
     end.shuntMoveOut = true;
     facts.push({ kind: 'shunt-move', inSection: true });
     return;
@@ -76,12 +79,13 @@ function complete(work: Work): void {
   }
 }
 
-export function onTrack(work: Work, rules: Warnings, event: TrackEvent, axles: number): void {
+export function onTrack(work: Work, rules: Warnings, input: Omit<TrackInput, 'type'>): void {
+  const { event, axles = USUAL_AXLES, keyless } = input;
   const counted = familyOf(work) === 'panel' ? axles : 0;
   switch (event) {
     case 'enters':
       work.end.netAxles += counted;
-      return enters(work, rules);
+      return enters(work, rules, keyless);
     case 'stops':
       work.end.approach = 'stopped';
       work.facts.push({ kind: 'train-stopped' });

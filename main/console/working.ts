@@ -48,8 +48,11 @@ export function workingFeature(app: App): Feature<typeof WORKING_CALLS> {
   };
   return {
     handlers: {
-      'section.operate': ({ section, operation }) =>
-        throwIfRefused(app.need().station.submit(section, operation)),
+      'section.operate': ({ section, operation }) => {
+        const { station } = app.need();
+        if (operation.type === 'set') throwIfRefused(station.heldByPanel(section, operation));
+        throwIfRefused(station.submit(section, operation));
+      },
       'section.enter': ({ section, entry }) =>
         throwIfRefused(app.need().station.submit(section, { type: 'entry', entry })),
       'section.do-step': ({ section, step, answers }) => {

@@ -26,7 +26,13 @@ export type Message =
   | { type: 'words'; words: Words };
 
 /** What a person, a panel or the track does to the instrument. */
-export type InstrumentInput = Extract<BlockInput, { type: 'press' | 'release' | 'set' | 'track' }>;
+export type InstrumentInput = Extract<
+  BlockInput,
+  { type: 'press' | 'release' | 'set' | 'track' }
+> & {
+  /** How long before now it happened, by a panel's own clock. Beats are timed by it. */
+  agoMs?: number;
+};
 
 /** Beside the railway's instrument: something that has happened, told by the SM or a contact. */
 export type Report =
@@ -51,6 +57,7 @@ export type SectionInput =
   | { type: 'entry'; entry: Entry }
   | { type: 'message'; message: Message }
   | { type: 'line-down' }
+  | { type: 'panel-lost' }
   | { type: 'restart'; downMs: number }
   | { type: 'tick' };
 

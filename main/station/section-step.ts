@@ -32,16 +32,17 @@ function endCode(step: SectionStep, context: EntryContext): void {
 function operate(step: SectionStep, input: InstrumentInput, context: EntryContext): void {
   const { state } = step;
   const before = state.end;
+  const atMs = context.nowMs - (input.agoMs ?? 0);
   const facts = work(step, input, context);
   const { end } = state;
   if (!holding(end, 'bell')) {
-    state.beats = beatUp(state.beats, context.nowMs);
+    state.beats = beatUp(state.beats, atMs);
     return;
   }
   // A press that silences a warning is not a bell signal.
   const silences = facts.some((fact) => fact.kind === 'warning-acknowledged');
   if (!holding(before, 'bell') && (keyIn(end) || isBeside(context)) && !silences) {
-    state.beats = beatDown(state.beats, context.nowMs, context.section.bell);
+    state.beats = beatDown(state.beats, atMs, context.section.bell);
     step.messages.push({ type: 'stroke' });
   }
   const operating = OPERATING.filter((button) => holding(end, button));
@@ -66,10 +67,10 @@ function receive(step: SectionStep, message: Message, context: EntryContext): vo
   }
 }
 
-function passTime(step: SectionStep, context: EntryContext): void {
+function passTime(step: SectionStep, agoMs: number, context: EntryContext): void {
   const { nowMs, section } = context;
   const { state } = step;
-  if ((codeEndsMs(state.beats, section.bell) ?? Infinity) <= nowMs) endCode(step, context);
+  if ((codeEndsMs(state.beats, section.bell) ?? Infinity) <= nowMs - agoMs) endCode(step, context);
   if ((state.cancelEndsMs ?? Infinity) <= nowMs) {
     state.cancelEndsMs = null;
     work(step, { type: 'time-release' }, context);
@@ -106,6 +107,7 @@ function apply(step: SectionStep, input: SectionInput, context: EntryContext): v
       step.state.ledger = amend(step.state.ledger, input);
       return;
     case 'line-down':
+    case 'panel-lost':
       work(step, input, context);
       return;
     default:
@@ -119,7 +121,7 @@ export function stepSection(
   context: EntryContext,
 ): SectionStep {
   const step = newStep(before);
-  passTime(step, context);
+  passTime(step, ('agoMs' in input && input.agoMs) || 0, context);
   apply(step, input, context);
   const status = lineStatusOf(step.state.end);
   if (!sameStatus(status, lineStatusOf(before.end)))

@@ -24,7 +24,7 @@ const setting = z
     return known ? { type, ...known } : z.NEVER;
   });
 
-const operation = z.union([
+const operation = z.discriminatedUnion('type', [
   z.object({ type: z.literal('press'), buttons }),
   z.object({ type: z.literal('release'), buttons }),
   setting,
