@@ -1,4 +1,4 @@
-import type { RegisterLine, WORKING_CALLS } from '../../preload/contract/working.ts';
+import type { RegisterLine, SectionView, WORKING_CALLS } from '../../preload/contract/working.ts';
 import { isRecorded, recordStep, report, withRecording } from '../beside/recording.ts';
 import { BELL_CODE, isDanger } from '../block/bell-code.ts';
 import { BUTTONS } from '../block/controls.ts';
@@ -25,6 +25,11 @@ function latestLines({ register, settings }: Station): RegisterLine[] {
       text,
       ink,
     }));
+}
+
+/** A trainee under test works from memory. */
+function withoutHelp(view: SectionView): SectionView {
+  return { ...view, checklist: null, finished: null, bell: { ...view.bell, applies: [] } };
 }
 
 function tell(
@@ -85,10 +90,9 @@ export function workingFeature(app: App): Feature<typeof WORKING_CALLS> {
         return station.settings.sections.map((section) => {
           const state = station.state(section.id);
           const around = { station: station.settings, section, ...now };
-          return {
-            ...withRecording(sectionViewOf(state, around), state, around),
-            busy: desk.hands(section.id).doing !== 'nothing',
-          };
+          const view = withRecording(sectionViewOf(state, around), state, around);
+          const busy = desk.hands(section.id).doing !== 'nothing';
+          return { ...(desk.practice?.testing ? withoutHelp(view) : view), busy };
         });
       },
       lines: () => (app.desk ? (lines ??= latestLines(app.desk.station)) : []),

@@ -5,6 +5,7 @@ import { stepEnd } from '../block/step.ts';
 import type { Refusal } from '../block/work.ts';
 import { factsOf, type Entry, type EntryContext } from '../procedures/entries.ts';
 import type { Fact, Noted } from '../procedures/facts.ts';
+import { IRREGULARITIES, type IrregularityCode } from '../procedures/irregularities.ts';
 import { note } from '../procedures/note.ts';
 import { pnIssuedIn } from '../procedures/telephone.ts';
 import type { Message, SectionState } from './section-state.ts';
@@ -43,6 +44,12 @@ export function take(step: SectionStep, facts: readonly Fact[], context: EntryCo
   if (isBeside(context)) showLedger(step.state);
 }
 
+function irregular(codes: readonly string[]): Fact[] {
+  return codes
+    .filter((code): code is IrregularityCode => code in IRREGULARITIES)
+    .map((code) => ({ kind: 'irregularity', code }));
+}
+
 function settle(step: SectionStep, worked: FollowedStep, context: EntryContext): Fact[] {
   const { state } = step;
   const { end, facts, refusal, breaches } = worked;
@@ -52,8 +59,7 @@ function settle(step: SectionStep, worked: FollowedStep, context: EntryContext):
   state.cancelEndsMs = timing ? endsMs : null;
   state.end = end;
   step.refusal ??= refusal;
-  const irregular = breaches.map((code): Fact => ({ kind: 'irregularity', code }));
-  take(step, [...facts, ...irregular], context);
+  take(step, [...facts, ...irregular(breaches)], context);
   return facts;
 }
 
@@ -80,7 +86,7 @@ function factsOfSpoken(state: SectionState, entry: Entry, context: EntryContext)
   const again = facts.some(
     (fact) => fact.kind === 'telephone' && pnIssuedIn(fact.words) === ledger.lastPnGiven,
   );
-  return again ? [...facts, { kind: 'irregularity', code: 'pn-given-twice' }] : facts;
+  return again ? [...facts, ...irregular(['pn-given-twice'])] : facts;
 }
 
 export function enter(step: SectionStep, entry: Entry, context: EntryContext): void {
