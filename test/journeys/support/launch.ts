@@ -2,6 +2,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
+import type { Readable } from 'node:stream';
 import { _electron, type Browser, type JSHandle, type Page } from '@playwright/test';
 
 export const MONITOR = { width: 1366, height: 768 };
@@ -16,16 +17,22 @@ export interface Running {
   kill: () => Promise<void>;
 }
 
+export async function printedAddress(output: Readable) {
+  for await (const line of createInterface(output)) {
+    const [address] = /(?:http|ws):\S+/.exec(line) ?? [];
+    if (!address) continue;
+    output.resume();
+    return address;
+  }
+  throw new Error('The console stopped before it printed its address.');
+}
+
 export async function launchInBrowser(browser: Browser, flags: string[]): Promise<Running> {
   const child = spawn(process.execPath, ['out/main/cli.cjs', '--browser', ...flags], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const exited = once(child, 'exit');
-  let url;
-  for await (const line of createInterface(child.stdout)) {
-    if ((url = /http:\S+/.exec(line)?.[0])) break;
-  }
-  if (!url) throw new Error('The console stopped before it printed its address.');
+  const url = await printedAddress(child.stdout);
   const context = await browser.newContext({ viewport: MONITOR });
   const page = await context.newPage();
   await page.goto(url);
