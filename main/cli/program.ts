@@ -4,6 +4,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { Refused } from '../station/refused.ts';
 import { addPanelsCommands } from './panels.ts';
 import { addRegisterCommands } from './register.ts';
+import { addStaffCommands } from './staff.ts';
 import type { StartOptions } from './start.ts';
 import { addTimetableCommands } from './timetable.ts';
 
@@ -28,6 +29,7 @@ program
   });
 
 addRegisterCommands(program);
+addStaffCommands(program);
 addTimetableCommands(program);
 addPanelsCommands(program);
 

@@ -6,6 +6,7 @@ import { practiceFolder } from '../console/data-folder.ts';
 import type { Feature } from '../console/feature.ts';
 import { isAtRest } from '../procedures/ledger.ts';
 import { REGISTER_FILE } from '../register/register.ts';
+import { leaveForPractice } from '../set-up/practice-visit.ts';
 import { Refused, throwIfRefused } from '../station/refused.ts';
 import type { Station } from '../station/station.ts';
 import type { Practice } from './practice.ts';
@@ -28,13 +29,6 @@ function atRest(station: Station): boolean {
   return station.settings.sections.every(({ id }) => isAtRest(station.state(id).ledger));
 }
 
-/** Practice takes the screen and the lines away from a real station, so no train may need them. */
-export function checkFreeToPractise({ desk }: App): void {
-  if (desk && !desk.practice && !atRest(desk.station)) {
-    throw new Refused('section-open', 'A section is open: practise when every section is closed.');
-  }
-}
-
 function trainsSoFar(station: Station): number {
   return station.settings.sections.reduce((sum, { id }) => sum + station.state(id).ledger.rows, 0);
 }
@@ -43,7 +37,7 @@ export function practiceFeature(app: App): Feature<typeof PRACTICE_CALLS> {
   return {
     handlers: {
       'practice.open': () => {
-        checkFreeToPractise(app);
+        leaveForPractice(app);
         openPractice(app);
       },
       'practice.call-train': ({ section, train }) => {
