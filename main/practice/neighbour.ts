@@ -1,19 +1,22 @@
 import path from 'node:path';
-import { MemoryLink } from '../link/memory-link.ts';
+import { MemoryLink, type SectionEnd } from '../link/memory-link.ts';
 import type { Section } from '../procedures/section.ts';
 import { Register } from '../register/register.ts';
 import { neighbourOf, saveSettings } from '../station/settings.ts';
 import { Station } from '../station/station.ts';
+import type { Stage } from './faults.ts';
 import { Robot } from './robot.ts';
 import { SAMPLE_SM } from './sample-station.ts';
 import { Trains, type Run } from './trains.ts';
 
 /** The simulated far end of one section: a whole station, its SM, the line and the trains. */
-export class Neighbour {
+export class Neighbour implements Stage {
+  readonly home: SectionEnd;
+  readonly far: SectionEnd;
   readonly station: Station;
   readonly link: MemoryLink;
   readonly robot: Robot;
-  readonly trains: Trains;
+  #trains: Trains | null = null;
 
   constructor(home: Station, section: Section, folder: string, changes: Partial<Section> = {}) {
     const { id } = section;
@@ -22,19 +25,33 @@ export class Neighbour {
     saveSettings(register, settings);
     this.station = new Station({ settings, register, clock: home.clock });
     this.station.onDuty = SAMPLE_SM;
-    const ends = { here: { station: home, id }, there: { station: this.station, id } };
-    this.link = new MemoryLink(ends.here, ends.there);
+    this.home = { station: home, id };
+    this.far = { station: this.station, id };
+    this.link = new MemoryLink(this.home, this.far);
     this.link.connect();
     this.robot = new Robot(this.station, id);
-    this.trains = new Trains(ends, {
-      load: () => register.document<Run | null>('train'),
-      save: (run) => register.saveDocument('train', run),
-    });
+  }
+
+  /** They run from the first time that they are asked for. */
+  trains(): Trains {
+    const { register } = this.station;
+    return (this.#trains ??= new Trains(
+      { here: this.home, there: this.far },
+      {
+        load: () => register.document<Run | null>('train'),
+        save: (run) => register.saveDocument('train', run),
+      },
+    ));
+  }
+
+  setLink(up: boolean): void {
+    if (up) this.link.connect();
+    else this.link.cut();
   }
 
   close(): void {
     this.link.close();
-    this.trains.stop();
+    this.#trains?.stop();
     this.robot.stop();
     this.station.close();
     this.station.register.close();

@@ -17,19 +17,26 @@ export interface PracticeOptions {
   startMs?: number;
   /** How each neighbour's end differs from a mirror of this one, by section. */
   farEnds?: Record<string, Partial<Section>>;
+  /** The neighbours and trains do nothing until an exercise sets them going. */
+  scripted?: boolean;
 }
+
+/**
+ * `real` holds time to its true pace, and `rush` to the chosen speed.
+ * `fast` is the chosen speed unless it is the SM's turn or a bell is being beaten.
+ */
+export type Pace = 'real' | 'fast' | 'rush';
 
 /** A station's simulated surroundings: its neighbours, their trains, and time. */
 export class Practice {
   readonly clock: PracticeClock;
   readonly neighbours = new Map<string, Neighbour>();
-  /** Whether time also runs fast while no checklist is waiting, as through a whole shift. */
-  hurriesWhenIdle = false;
   /** The SM is being tested, so nothing may tell him his next step. */
   testing = false;
 
   readonly #options: PracticeOptions;
   #speed = USUAL_SPEED;
+  #wanted: Pace | null = null;
   #pace = (): void => {};
 
   constructor(register: Register, options: PracticeOptions) {
@@ -49,6 +56,12 @@ export class Practice {
     this.#pace();
   }
 
+  /** With none, time runs fast only while a checklist is waiting for somebody else. */
+  wantPace(pace: Pace | null): void {
+    this.#wanted = pace;
+    this.#pace();
+  }
+
   begin(station: Station, hands: ReadonlyMap<string, Hands>, folder: string): void {
     station.onDuty = SAMPLE_SM;
     this.#pace = () => this.clock.setSpeed(this.#hurries(station, hands) ? this.#speed : 1);
@@ -60,6 +73,8 @@ export class Practice {
         this.#options.farEnds?.[section.id],
       );
       this.neighbours.set(section.id, neighbour);
+      if (this.#options.scripted) neighbour.robot.work(false);
+      else neighbour.trains();
       neighbour.robot.hands.changed.add(this.#pace);
       hands.get(section.id)?.changed.add(this.#pace);
     }
@@ -85,6 +100,7 @@ export class Practice {
       if (turn === 'you') return 'real';
       return turn || robot.hands.doing === 'waiting' ? 'fast' : 'idle';
     });
-    return !paces.includes('real') && (this.hurriesWhenIdle || paces.includes('fast'));
+    const all = [...paces, this.#wanted];
+    return all.includes('rush') || (all.includes('fast') && !all.includes('real'));
   }
 }

@@ -1,28 +1,36 @@
 import { REPEAT_AFTER_MS } from '../procedures/bell-exchange.ts';
-import { checklistOf } from '../procedures/checklists/checklist.ts';
+import { checklistOf, type Checklist } from '../procedures/checklists/checklist.ts';
 import { Hands } from '../station/hands.ts';
+import { Refused } from '../station/refused.ts';
 import type { Station } from '../station/station.ts';
 
 const THINKS_MS = 800;
 
+/** Does something else in place of the current step, and says whether it did. */
+export type Mistake = (checklist: Checklist, hands: Hands) => boolean;
+
 /** A simulated SM. He does his own checklist's step whenever it is his turn, and knows no more. */
 export class Robot {
   readonly hands: Hands;
+  /** Each is made once, at the first step that gives him the chance. */
+  readonly mistakes = new Map<string, Mistake>();
+
   readonly #station: Station;
   readonly #id: string;
   readonly #stops: (() => void)[];
-  #cancelThought: (() => void) | null = null;
-  #tried = { stepId: '', text: '', atMs: 0 };
+  #working = true;
+  #cancelThought = (): void => {};
+  #tried = { step: '', atMs: 0 };
 
-  constructor(station: Station, sectionId: string) {
+  constructor(station: Station, sectionId: string, hands = new Hands(station, sectionId)) {
     this.#station = station;
     this.#id = sectionId;
-    this.hands = new Hands(station, sectionId);
+    this.hands = hands;
     this.#stops = [
       station.stepped.add(({ section, noted, stroke }) => {
         if (section.id !== sectionId) return;
         if (noted.some(({ fact }) => fact.kind === 'signal' && fact.way === 'in'))
-          this.#tried.stepId = '';
+          this.#tried.step = '';
         // He lets the other station finish its beats before he does anything.
         if (stroke) this.#thinkIn(section.bell.endMs + THINKS_MS);
         else if (noted.length > 0) this.#thinkIn(THINKS_MS);
@@ -32,32 +40,52 @@ export class Robot {
     this.#thinkIn(THINKS_MS);
   }
 
+  /** While he is not working he finishes the move in hand, and begins no other. */
+  work(working: boolean): void {
+    this.#working = working;
+    this.#thinkIn(THINKS_MS);
+  }
+
   stop(): void {
     for (const stop of this.#stops) stop();
     this.hands.stop();
-    this.#cancelThought?.();
+    this.#cancelThought();
   }
 
   #thinkIn(delayMs: number): void {
-    this.#cancelThought?.();
-    this.#cancelThought = this.#station.clock.after(delayMs, () => this.#think());
+    this.#cancelThought();
+    if (this.#working)
+      this.#cancelThought = this.#station.clock.after(delayMs, () => this.#think());
   }
 
   #think(): void {
+    if (this.hands.doing !== 'nothing') return;
     const checklist = checklistOf(this.#station.place(this.#id));
-    const step = checklist?.current;
-    if (this.hands.doing !== 'nothing' || !checklist || step?.turn !== 'you' || !step.moves) {
-      if (this.hands.doing === 'nothing') this.#tried.stepId = '';
+    if (checklist?.current.turn !== 'you' || !checklist.current.moves) {
+      this.#tried.step = '';
       return;
     }
+    const step = `${checklist.currentId} ${checklist.current.text}`;
     const nowMs = this.#station.nowMs();
-    const sameAgain = this.#tried.stepId === checklist.currentId && this.#tried.text === step.text;
-    const tooSoonMs = sameAgain ? this.#tried.atMs + REPEAT_AFTER_MS - nowMs : 0;
+    const tooSoonMs = this.#tried.step === step ? this.#tried.atMs + REPEAT_AFTER_MS - nowMs : 0;
     if (tooSoonMs > 0) return this.#thinkIn(tooSoonMs);
-    this.#tried = { stepId: checklist.currentId, text: step.text, atMs: nowMs };
-    const answers = Object.fromEntries(
-      (step.questions ?? []).map(({ name, example }) => [name, example]),
-    );
-    this.hands.doStep(checklist.currentId, answers);
+    this.#tried = { step, atMs: nowMs };
+    this.#thinkIn(REPEAT_AFTER_MS);
+    try {
+      if (!this.#errs(checklist)) this.#doStep(checklist);
+    } catch (error) {
+      // He runs on a timer, where nobody could be told. He tries again, as he does when locked out.
+      if (!(error instanceof Refused)) throw error;
+    }
+  }
+
+  #errs(checklist: Checklist): boolean {
+    const made = [...this.mistakes].find(([, mistake]) => mistake(checklist, this.hands));
+    return made !== undefined && this.mistakes.delete(made[0]);
+  }
+
+  #doStep({ current, currentId }: Checklist): void {
+    const answers = (current.questions ?? []).map(({ name, example }) => [name, example]);
+    this.hands.doStep(currentId, Object.fromEntries(answers));
   }
 }
