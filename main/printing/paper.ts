@@ -10,9 +10,15 @@ export interface Paper {
   /** Heads every page: make it with `originOf`. */
   origin: Origin;
   /** Each starts a page, with room for 190 x 260 mm upright or 277 x 173 mm on its side. */
-  pages: Html[];
+  pages: (Html | Page)[];
   /** The project's own rules, never a user's text. */
   css?: string;
+}
+
+/** A page whose origin is not the whole paper's. */
+export interface Page {
+  content: Html;
+  origin: Origin;
 }
 
 export interface Origin {
@@ -72,19 +78,22 @@ ${css}
 }
 
 /** It is a table so that its head and foot repeat if the content runs over. */
-export function pageOf(content: Html, origin: Origin, title: string, number: string): string {
+export function pageOf(
+  paper: Omit<Paper, 'pages'>,
+  page: Html | Page,
+  number: number,
+  of: number,
+): string {
+  const { content, origin } = 'content' in page ? page : { content: page, origin: paper.origin };
   // prettier-ignore
   return html`<table class="page" role="presentation">
 <thead><tr><td style="height: 8mm"><div class="page-head"><b>${origin.station}</b> <b>Way of working: ${origin.wayOfWorking}</b></div></td></tr></thead>
 <tbody><tr><td>${content}</td></tr></tbody>
-<tfoot><tr><td style="height: 8mm"><div class="page-foot"><span>${title}</span> <span>${number}</span></div></td></tr></tfoot>
+<tfoot><tr><td style="height: 8mm"><div class="page-foot"><span>${paper.title}</span> <span>Page ${number} of ${of}</span></div></td></tr></tfoot>
 </table>\n`.markup;
 }
 
 export function documentOf(paper: Paper): string {
-  const { pages, origin, title } = paper;
-  const numbered = pages.map((page, at) =>
-    pageOf(page, origin, title, `Page ${at + 1} of ${pages.length}`),
-  );
+  const numbered = paper.pages.map((page, at, { length }) => pageOf(paper, page, at + 1, length));
   return openingOf(paper) + numbered.join('');
 }

@@ -85,3 +85,11 @@ export function migrate(db: Database, from: number): void {
     db.pragma(`user_version = ${FORMAT_VERSION}`);
   })();
 }
+
+/** Whether the file itself is at fault, as against the disk, a lock or the user's rights. */
+export function isDamage(error: unknown): boolean {
+  const { code = '' } = error as { code?: string };
+  return (
+    error instanceof SyntaxError || /^(not-a-register$|SQLITE_(CORRUPT|NOTADB|ERROR))/.test(code)
+  );
+}

@@ -109,6 +109,11 @@ export class Register {
     ).all(section, row);
   }
 
+  hasEntries(section: string, day: string): boolean {
+    const any = 'SELECT 1 FROM entries INDEXED BY entries_by_day WHERE day = ? AND section = ?';
+    return this.sql(any).get(day, section) !== undefined;
+  }
+
   /** The newest entries, oldest first, leaving out those of the given kinds. */
   latest(count: number, without: readonly string[] = []): RegisterEntry[] {
     return this.sql<RegisterEntry>(

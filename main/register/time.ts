@@ -42,3 +42,19 @@ export function instantOf(day: string, time: string, zone: string): number | nul
   const instant = DateTime.fromISO(`${day}T${time}`, { zone });
   return instant.isValid ? instant.toMillis() : null;
 }
+
+/** As `printedTime`, with the date as DD/MM if it is not of the page's own day. */
+export function timeOnPage(atMs: number, zone: string, pageDay: string): string {
+  const day = dayOf(atMs, zone);
+  const date = day === pageDay ? '' : `${day.slice(8)}/${day.slice(5, 7)} `;
+  return date + printedTime(atMs, zone);
+}
+
+export function dayAfter(day: string, days = 1): string {
+  return new Date(Date.parse(day) + days * DAY_MINUTES * MINUTE_MS).toISOString().slice(0, 10);
+}
+
+/** As "Sunday 20 December 2026". */
+export function dayInWords(day: string): string {
+  return DateTime.fromISO(day, { zone: 'utc', locale: 'en' }).toFormat('cccc d LLLL yyyy');
+}

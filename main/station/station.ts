@@ -6,6 +6,7 @@ import type { Place } from '../procedures/checklists/checklist.ts';
 import type { Section, StationSettings } from '../procedures/section.ts';
 import { draftOf, officeDraftOf, type OfficeNote, type Stamp } from '../register/entry.ts';
 import type { Register } from '../register/register.ts';
+import { STILL_UNKNOWN, UNKNOWN_CAUSE, unknownAmong } from '../register/unknown.ts';
 import { frameRecorder } from '../replay/record.ts';
 import type { Clock } from './clock.ts';
 import { ClockWatch } from './clock-watch.ts';
@@ -21,7 +22,7 @@ import {
   type SectionState,
 } from './section-state.ts';
 import { nextTickMs, stepSection, type SectionStep } from './section-step.ts';
-import { NOT_WRITTEN, standsUnwritten } from './write-failure.ts';
+import { frees, NOT_WRITTEN, standsUnwritten } from './write-failure.ts';
 import { Writer } from './writer.ts';
 
 export interface StationParts {
@@ -51,6 +52,8 @@ export class Station {
   readonly written = new Listeners<void>();
   /** Run inside a step's transaction, for whatever must stand or fall with it. */
   readonly alongside = new Set<(stepped: Stepped) => void>();
+  /** After a restore: suspended, and freed by nothing until confirmed with the neighbour. */
+  readonly unknown: Set<string>;
   /** Whose name goes on the entries. */
   onDuty: string | null = null;
   nextPn: (section: Section) => string | null = (section) =>
@@ -81,8 +84,12 @@ export class Station {
     for (const { id } of settings.sections) {
       this.#states.set(id, register.savedState<SectionState>(id) ?? newSectionState());
     }
+    this.unknown = new Set(unknownAmong(register, settings.sections));
     this.alongside.add(frameRecorder(this));
     for (const { id } of settings.sections) this.submit(id, { type: 'restart', downMs });
+    for (const id of this.unknown) {
+      this.submit(id, { type: 'entry', entry: { type: 'suspend', cause: UNKNOWN_CAUSE } });
+    }
   }
 
   /** Why the last write failed, until one succeeds. */
@@ -135,6 +142,9 @@ export class Station {
       ledgers: () => [...this.#states.values()].map(({ ledger }) => ledger),
     };
     const stepped = { ...stepSection(before, input, context), section, input, wallMs };
+    if (this.unknown.has(id) && frees(stepped) && input.type === 'entry') {
+      return this.#refuse(stepped, before, STILL_UNKNOWN);
+    }
     const writes = differsDurably(before, stepped.state);
     if (writes && !this.#writeStep(stepped)) return this.#refuseUnwritten(stepped, before);
 
@@ -205,6 +215,18 @@ export class Station {
     return true;
   }
 
+  #refuse(stepped: Stepped, before: SectionState, refusal: Refusal): Refusal {
+    this.stepped.emit({
+      ...stepped,
+      noted: [],
+      messages: [],
+      stroke: false,
+      state: before,
+      refusal,
+    });
+    return refusal;
+  }
+
   #refuseUnwritten(stepped: Stepped, before: SectionState): Refusal | null {
     const { section, input } = stepped;
     if ((before.cancelEndsMs ?? Infinity) <= this.nowMs()) {
@@ -212,8 +234,7 @@ export class Station {
       this.#states.set(section.id, { ...before, cancelEndsMs: this.nowMs() + RETRY_WRITE_MS });
       return this.submit(section.id, input);
     }
-    const nothing = { noted: [], messages: [], stroke: false };
-    this.stepped.emit({ ...stepped, ...nothing, state: before, refusal: NOT_WRITTEN });
+    this.#refuse(stepped, before, NOT_WRITTEN);
     this.written.emit();
     if (isStatus(input)) {
       // News that could not be acted on must not leave older news standing as the truth.

@@ -20,6 +20,10 @@ const FREEING: ReadonlySet<Fact['kind']> = new Set([
 
 const ACTIONS: ReadonlySet<string> = new Set(['press', 'set', 'entry', 'put-back', 'amend']);
 
+export function frees({ noted }: SectionStep): boolean {
+  return noted.some(({ fact }) => FREEING.has(fact.kind));
+}
+
 function makesSafer(fact: Fact): boolean {
   return (
     (fact.kind === 'signal' && isDanger(fact.signal)) ||
@@ -35,9 +39,8 @@ function makesSafer(fact: Fact): boolean {
  * What has happened on the track or at the far end still shows, so long as it frees nothing.
  */
 export function standsUnwritten(input: SectionInput, step: SectionStep): boolean {
-  const facts = step.noted.map(({ fact }) => fact);
-  if (facts.some(({ kind }) => FREEING.has(kind))) return false;
+  if (frees(step)) return false;
   // Any beat may be the first of six.
   if (input.type === 'press' && input.buttons.every((button) => button === 'bell')) return true;
-  return !ACTIONS.has(input.type) || facts.some(makesSafer);
+  return !ACTIONS.has(input.type) || step.noted.some(({ fact }) => makesSafer(fact));
 }
