@@ -16,7 +16,6 @@ export const INSTRUMENT_CONTACTS = [
   'lamp:tol',
   'lamp:free',
   'lamp:lss-off',
-  'lamp:home-off',
   'arrival',
 ] as const;
 export type InstrumentContact = (typeof INSTRUMENT_CONTACTS)[number];

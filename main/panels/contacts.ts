@@ -26,7 +26,6 @@ const OTHER_NAMES: Partial<Record<Contact, string>> = {
   'lamp:tol': 'Train On Line lamp',
   'lamp:free': 'Free lamp',
   'lamp:lss-off': 'Last Stop Signal green lamp',
-  'lamp:home-off': 'Home green lamp',
   arrival: 'Arrival relay',
 };
 
