@@ -169,7 +169,7 @@ export class BoundPanel {
     this.#fault = null;
     this.role =
       useIn(this.section) === 'work'
-        ? new Operator(this.#desk, id, found, this.#bench.clock)
+        ? new Operator(this.#desk, id, found, this.#bench)
         : new Follower(this.#desk.station, id, found, this.#bench);
     this.#show();
   }

@@ -5,6 +5,7 @@ import { NODE_HID } from '../../native/node-hid.ts';
 import { isLineclearPanel } from '../../native/protocol.ts';
 import { remedyFor } from '../../native/udev.ts';
 import type { PANELS_CALLS } from '../../preload/contract/panels.ts';
+import { WORKING_CALLS, type Operation } from '../../preload/contract/working.ts';
 import type { App } from '../console/app.ts';
 import type { Feature } from '../console/feature.ts';
 import { SYSTEM_CLOCK, type Clock } from '../station/clock.ts';
@@ -13,14 +14,33 @@ import type { BoundPanel } from './bound-panel.ts';
 import { useIn } from './contacts.ts';
 import { checkSuits, readProfile } from './profile-file.ts';
 import { Rack } from './rack.ts';
+import type { Bench } from './role.ts';
 import { Wizard } from './wizard.ts';
+
+/** A panel is no way round signing in. */
+function permits({ features, publisher }: App, section: string, operation: Operation): boolean {
+  const access = WORKING_CALLS['section.operate'].access({ section, operation });
+  try {
+    for (const { permit } of features) permit?.(access, 'section.operate');
+    return true;
+  } catch (error) {
+    if (!(error instanceof Refused)) throw error;
+    publisher.emit('told', { section, level: 'refused', says: error.message });
+    return false;
+  }
+}
 
 export function panelsFeature(
   app: App,
   usb: Usb = NODE_HID,
   clock: Clock = SYSTEM_CLOCK,
 ): Feature<typeof PANELS_CALLS> {
-  const bench = { usb, clock, changed: () => app.refresh() };
+  const bench: Bench = {
+    usb,
+    clock,
+    changed: () => app.refresh(),
+    permits: (section, operation) => permits(app, section, operation),
+  };
   let rack: Rack | null = null;
   let wizard: Wizard | null = null;
 

@@ -1,15 +1,15 @@
 /** Works the console's instrument from a panel's contacts. */
 import type { Reading } from '../../native/driver.ts';
 import type { Contact } from '../../native/profile.ts';
+import type { Operation } from '../../preload/contract/working.ts';
 import { CONTROLS, settingOf, type Button, type Control, type Setting } from '../block/controls.ts';
 import type { Refusal } from '../block/work.ts';
 import type { Desk } from '../console/desk.ts';
 import type { Alarm } from '../procedures/alarms.ts';
 import { CONTROL_NAMES, settingInWords } from '../procedures/names.ts';
-import type { Clock } from '../station/clock.ts';
 import type { Station } from '../station/station.ts';
 import { isButton, settingBy, trackEventBy } from './contacts.ts';
-import type { Role } from './role.ts';
+import type { Bench, Role } from './role.ts';
 
 /** A track contact that closes again sooner than this is under the same train's next axle. */
 export const SAME_TRAIN_MS = 5000;
@@ -21,7 +21,7 @@ export class Operator implements Role {
   readonly masterOf: readonly Control[];
   readonly #station: Station;
   readonly #id: string;
-  readonly #clock: Clock;
+  readonly #bench: Bench;
   readonly #fitted: readonly Contact[];
   readonly #openedMs = new Map<Contact, number>();
   readonly #stopListening: () => void;
@@ -29,10 +29,10 @@ export class Operator implements Role {
   #held: Button[] = [];
 
   /** A button that is `found` down is not a press, nor a closed track contact a train. */
-  constructor(desk: Desk, id: string, found: Reading, clock: Clock) {
+  constructor(desk: Desk, id: string, found: Reading, bench: Bench) {
     this.#station = desk.station;
     this.#id = id;
-    this.#clock = clock;
+    this.#bench = bench;
     this.#fitted = found.fitted;
     this.#closed = found.closed;
     this.masterOf = [...new Set(found.fitted.flatMap((each) => settingBy(each)?.control ?? []))];
@@ -48,13 +48,13 @@ export class Operator implements Role {
     const moved = this.#fitted.filter((contact) => closed.has(contact) !== before.has(contact));
     for (const control of new Set(moved.flatMap((each) => settingBy(each)?.control ?? []))) {
       const setting = this.#disagreement(control);
-      if (setting) this.#station.submit(this.#id, { type: 'set', ...setting });
+      if (setting) this.#operate({ type: 'set', ...setting });
     }
     const up = this.#held.filter((button) => !closed.has(button));
     const down = moved.filter(isButton).filter((button) => closed.has(button));
     this.#held = [...this.#held, ...down].filter((button) => closed.has(button));
-    if (up.length > 0) this.#station.submit(this.#id, { type: 'release', buttons: up, agoMs });
-    if (down.length > 0) this.#station.submit(this.#id, { type: 'press', buttons: down, agoMs });
+    if (up.length > 0) this.#operate({ type: 'release', buttons: up }, agoMs);
+    if (down.length > 0) this.#operate({ type: 'press', buttons: down }, agoMs);
     for (const contact of moved) this.#onTrack(contact);
   }
 
@@ -79,8 +79,12 @@ export class Operator implements Role {
 
   stop(): void {
     this.#stopListening();
-    if (this.#held.length === 0) return;
-    this.#station.submit(this.#id, { type: 'release', buttons: this.#held });
+    if (this.#held.length > 0) this.#operate({ type: 'release', buttons: this.#held });
+  }
+
+  #operate(operation: Operation, agoMs = 0): void {
+    if (!this.#bench.permits(this.#id, operation)) return;
+    this.#station.submit(this.#id, { ...operation, agoMs });
   }
 
   #lies(control: Control): Setting {
@@ -110,7 +114,7 @@ export class Operator implements Role {
     for (const control of this.masterOf) {
       const setting = this.#disagreement(control);
       if (setting && (control === 'sm-key' || putsSignalBack(setting))) {
-        this.#station.submit(this.#id, { type: 'set', ...setting });
+        this.#operate({ type: 'set', ...setting });
       }
     }
   }
@@ -118,7 +122,7 @@ export class Operator implements Role {
   #onTrack(contact: Contact): void {
     const event = trackEventBy(contact);
     if (!event) return;
-    const nowMs = this.#clock.monoMs();
+    const nowMs = this.#bench.clock.monoMs();
     if (!this.#closed.has(contact)) this.#openedMs.set(contact, nowMs);
     else if (nowMs - (this.#openedMs.get(contact) ?? -Infinity) >= SAME_TRAIN_MS) {
       this.#station.submit(this.#id, { type: 'track', event });
