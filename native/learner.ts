@@ -55,7 +55,9 @@ export class Learner {
     this.stage = 'listening';
     this.#cancelListening = this.#clock.after(LISTENS_MS, () => {
       this.stage = 'learning';
-      this.#debouncer = new Debouncer<number>(this.#clock, SETTLE_MS, [], (moved) => this.#watch(moved));
+      this.#debouncer = new Debouncer<number>(this.#clock, SETTLE_MS, [], (moved) =>
+        this.#watch(moved),
+      );
       this.#changed();
     });
   }

@@ -105,10 +105,13 @@ export class Follower implements Role {
     const { clock } = this.#bench;
     const { bell } = this.#section;
     const nowMs = clock.monoMs();
-    this.#farBeats = ringing ? beatDown(this.#farBeats, nowMs, bell) : beatUp(this.#farBeats, nowMs);
+    this.#farBeats = ringing
+      ? beatDown(this.#farBeats, nowMs, bell)
+      : beatUp(this.#farBeats, nowMs);
     this.#cancelFarCode();
     const endsMs = codeEndsMs(this.#farBeats, bell);
-    if (endsMs !== null) this.#cancelFarCode = clock.after(endsMs - nowMs, () => this.#endFarCode());
+    if (endsMs !== null)
+      this.#cancelFarCode = clock.after(endsMs - nowMs, () => this.#endFarCode());
   }
 
   #endFarCode(): void {
