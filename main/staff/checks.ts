@@ -16,8 +16,8 @@ const TIME_CHECK_FROM = '15:30';
 type Last = NonNullable<DutyViews['duty']>['last'];
 
 interface Kept {
-  /** A station that is first opened after 16:00 is not asked until the next day. */
-  firstOpenedMs: number;
+  /** The latest day on which the time check is not to be asked for. */
+  excusedDay: string | null;
   last: Last;
 }
 
@@ -32,10 +32,11 @@ export class Checks {
 
   /** `changed` is called when the time check falls due, or its day ends. */
   constructor(station: Station, changed: () => void) {
-    const { register, clock } = station;
+    const { register } = station;
     const saved = register.document<Kept>(CHECKS);
     this.#station = station;
-    this.#kept = saved ?? { firstOpenedMs: clock.wallMs(), last: {} };
+    // A station that is first opened after 16:00 is not asked until the next day.
+    this.#kept = saved ?? { excusedDay: this.#todayFrom(TIME_CHECK_AT), last: {} };
     if (!saved) ifWritable(() => register.saveDocument(CHECKS, this.#kept));
     this.#watch(changed);
   }
@@ -45,17 +46,8 @@ export class Checks {
   }
 
   get timeCheckDue(): boolean {
-    const { clock, settings } = this.#station;
-    const today = dayOf(clock.wallMs(), settings.zone);
-    const todayFrom = (time: string, atMs: number | undefined): boolean =>
-      atMs !== undefined &&
-      dayOf(atMs, settings.zone) === today &&
-      exactTime(atMs, settings.zone) >= time;
-    return (
-      todayFrom(TIME_CHECK_AT, clock.wallMs()) &&
-      !todayFrom(TIME_CHECK_AT, this.#kept.firstOpenedMs) &&
-      !todayFrom(TIME_CHECK_FROM, this.last['time-check']?.atMs)
-    );
+    const today = this.#todayFrom(TIME_CHECK_AT);
+    return today !== null && today !== this.#kept.excusedDay;
   }
 
   daily(by: string, day: string, remarks: string | undefined): void {
@@ -74,20 +66,36 @@ export class Checks {
 
   time(by: string, minutesFast: number): void {
     const error = `${Math.abs(minutesFast)} min ${minutesFast > 0 ? 'fast' : 'slow'}`;
-    this.#sign('time-check', by, {
+    const note = {
       text: `Time checked with Control: clock ${minutesFast === 0 ? 'correct' : error}`,
       ink: minutesFast === 0 ? 'black' : 'red',
       detail: { minutesFast },
-    });
+    } as const;
+    this.#sign('time-check', by, note, this.#todayFrom(TIME_CHECK_FROM));
   }
 
   close(): void {
     this.#stopWatching();
   }
 
-  #sign(kind: keyof Last, by: string, note: Omit<OfficeNote, 'kind'>): void {
+  /** Today's date once the clock has reached `time`, and null before. */
+  #todayFrom(time: string): string | null {
+    const { clock, settings } = this.#station;
+    const nowMs = clock.wallMs();
+    return exactTime(nowMs, settings.zone) >= time ? dayOf(nowMs, settings.zone) : null;
+  }
+
+  #sign(
+    kind: keyof Last,
+    by: string,
+    note: Omit<OfficeNote, 'kind'>,
+    excuses?: string | null,
+  ): void {
     const { register, clock } = this.#station;
-    const kept = { ...this.#kept, last: { ...this.last, [kind]: { by, atMs: clock.wallMs() } } };
+    const kept = {
+      excusedDay: excuses ?? this.#kept.excusedDay,
+      last: { ...this.last, [kind]: { by, atMs: clock.wallMs() } },
+    };
     this.#station.record({ kind, by, ...note }, () => register.saveDocument(CHECKS, kept));
     this.#kept = kept;
   }

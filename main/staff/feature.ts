@@ -4,9 +4,11 @@ import type { App } from '../console/app.ts';
 import type { Desk } from '../console/desk.ts';
 import type { Feature } from '../console/feature.ts';
 import { offerPaper } from '../printing/papers.ts';
+import { ifWritable } from './attempts.ts';
 import { Checks } from './checks.ts';
 import { comeOnDuty, handOver, recordTest, sectionsInCharge, signOff } from './handover.ts';
 import * as people from './people.ts';
+import { distrustIfRestored } from './restored.ts';
 import { Session, sessionOf } from './session.ts';
 import { issueOnPaper, usedSheetPaper } from './sheet-papers.ts';
 import { Sheets } from './sheets.ts';
@@ -98,9 +100,12 @@ export function staffFeature(app: App): Feature<typeof STAFF_CALLS> {
       // A change of set-up reopens the same station, and leaves its administrator signed in.
       if (desk.folder !== lastFolder) visit.end();
       lastFolder = desk.folder;
-      const { station } = new Session(desk, visit);
+      const opened = new Session(desk, visit);
+      const { station } = desk;
+      const sheets = new Sheets(station);
+      ifWritable(() => distrustIfRestored(opened, sheets));
       const checks = new Checks(station, refresh);
-      offices.set(desk, { checks, sheets: new Sheets(station) });
+      offices.set(desk, { checks, sheets });
       return () => checks.close();
     },
     close: () => visit.end(),

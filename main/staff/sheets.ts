@@ -10,7 +10,6 @@ import type { OfficeNote } from '../register/entry.ts';
 import { randomPn } from '../station/private-numbers.ts';
 import { Refused } from '../station/refused.ts';
 import type { Station, Stepped } from '../station/station.ts';
-import { ifWritable } from './attempts.ts';
 
 const LATEST = 'pn-sheets';
 const nameOf = (serial: number): string => `pn-sheet-${serial}`;
@@ -18,8 +17,6 @@ const nameOf = (serial: number): string => `pn-sheet-${serial}`;
 interface Sheet extends Omit<SheetView, 'latest'> {
   /** In the order of use. They never leave this file. */
   unused: string[];
-  /** The register's last entry when the sheet was last written. */
-  seq: number;
 }
 
 /** No two neighbours on it are the same, and the first is not `last`. */
@@ -41,7 +38,6 @@ export class Sheets {
     }
     station.nextPn = (section) => this.#turnTo(section).sheet.unused[0] ?? null;
     station.alongside.add((stepped) => this.#spend(stepped));
-    ifWritable(() => this.#withdrawIfRestored());
   }
 
   view(asked?: number): SheetView {
@@ -63,6 +59,12 @@ export class Sheets {
     this.#record({ text, pn }, this.#strike(sheet, reason, true));
   }
 
+  /** Cancels what is left of any sheet that has been begun. */
+  withdrawBegun(reason: string): void {
+    const sheet = this.#latest();
+    if (sheet && sheet.unused.length > 0) this.#withdraw(sheet, reason);
+  }
+
   #saved(serial: number): Sheet | null {
     return this.#station.register.document<Sheet>(nameOf(serial));
   }
@@ -73,7 +75,7 @@ export class Sheets {
 
   #save(sheet: Sheet): void {
     const { register } = this.#station;
-    register.saveDocument(nameOf(sheet.serial), { ...sheet, seq: register.head().seq });
+    register.saveDocument(nameOf(sheet.serial), sheet);
     register.saveDocument(LATEST, sheet.serial);
   }
 
@@ -82,7 +84,7 @@ export class Sheets {
     const serial = (latest?.serial ?? 0) + 1;
     if (this.#spare?.serial !== serial) {
       const unused = sheetOfNumbers(latest?.struck.at(-1)?.pn);
-      this.#spare = { serial, unused, struck: [], withdrawn: null, seq: 0 };
+      this.#spare = { serial, unused, struck: [], withdrawn: null };
     }
     return this.#spare;
   }
@@ -127,15 +129,5 @@ export class Sheets {
   #withdraw(sheet: Sheet, reason: string): void {
     const text = `Private number sheet ${sheet.serial} cancelled with ${sheet.unused.length} numbers unused: ${reason}`;
     this.#record({ text, ink: 'red' }, { ...sheet, unused: [], withdrawn: reason });
-  }
-
-  /** A backup's sheet may have been used further after the backup was made. */
-  #withdrawIfRestored(): void {
-    const sheet = this.#latest();
-    if (!sheet || sheet.unused.length === 0) return;
-    const restored = this.#station.register
-      .sql(`SELECT 1 FROM entries NOT INDEXED WHERE seq > ? AND kind = 'restored'`)
-      .get(sheet.seq);
-    if (restored) this.#withdraw(sheet, 'The register was restored from a backup');
   }
 }

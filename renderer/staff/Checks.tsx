@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Signed } from '../../preload/contract/duty.ts';
 import { dayOf } from '../../preload/contract/vocabulary.ts';
 import { Choice, Field } from '../kit/Form.tsx';
@@ -48,6 +48,30 @@ function Part(props: { title: string; last?: Signed; children: ReactNode }): Rea
   );
 }
 
+function TimeCheck(): ReactNode {
+  const [sign, setSign] = useState(0);
+  return (
+    <SignedForm
+      says="The time check is entered."
+      onSubmit={({ minutes = 0 }) =>
+        send('duty.time-check', { minutesFast: sign * Number(minutes) })
+      }
+      onDone={() => setSign(0)}
+    >
+      <Choice
+        label="The station clock is"
+        options={CLOCK_IS}
+        value={sign}
+        onChange={({ target }) => setSign(Number(target.value))}
+      />
+      {sign !== 0 && (
+        <Field label="By minutes" name="minutes" type="number" min={1} max={720} required />
+      )}
+      <button className="primary">Enter the time check</button>
+    </SignedForm>
+  );
+}
+
 function DailyCheck(): ReactNode {
   const today = dayOf(useWallMs(), useView('station')?.settings.zone ?? 'UTC');
   const people = useView('staff')?.people.filter(({ roles }) => roles.includes('sm')) ?? [];
@@ -74,24 +98,7 @@ export function Checks(): ReactNode {
   return (
     <div className="staff-columns">
       <Part title="Time check" last={last?.['time-check']}>
-        <SignedForm
-          says="The time check is entered."
-          onSubmit={({ sign, minutes }) =>
-            send('duty.time-check', { minutesFast: Number(sign) * Number(minutes) })
-          }
-        >
-          <Choice label="The station clock is" name="sign" options={CLOCK_IS} />
-          <Field
-            label="By minutes, if fast or slow"
-            name="minutes"
-            type="number"
-            min={1}
-            max={720}
-            defaultValue={1}
-            required
-          />
-          <button className="primary">Enter the time check</button>
-        </SignedForm>
+        <TimeCheck />
       </Part>
       <Part title="Daily check" last={last?.['daily-check']}>
         <DailyCheck />
