@@ -1,19 +1,28 @@
 /** Simulated trains on one section. Their loco pilots obey the signals. */
 import type { TrackEvent } from '../block/end.ts';
+import { USUAL_AXLES } from '../block/track.ts';
 import type { SectionEnd } from '../link/memory-link.ts';
 import { jobOf } from '../procedures/ledger.ts';
 import { classOf } from '../procedures/passage.ts';
+import type { WordsOf } from '../procedures/telephone.ts';
 import type { Clock } from '../station/clock.ts';
 import type { SectionState } from '../station/section-state.ts';
+import { movementDue, papersCarried } from './departures.ts';
 
 const STARTS_IN_MS = 20_000;
 const DRAWS_IN_MS = 15_000;
 const LENGTH_MS = 30_000;
 const PUSHES_BACK_IN_MS = 180_000;
+const SHUNTS_FOR_MS = 120_000;
+/** Long enough for a goods train to be overdue, and for its checklist. */
+const STALLS_FOR_MS = 35 * 60_000;
 
 export type Side = 'here' | 'there';
 const SIDES = ['here', 'there'] as const;
 const otherSide = (side: Side): Side => (side === 'here' ? 'there' : 'here');
+
+/** What can go wrong with one train. */
+export type Upset = 'no-tail-lamp' | 'overdue' | 'miscount';
 
 /** A train in the section. */
 export interface Run {
@@ -22,6 +31,10 @@ export interface Run {
   stage: 'running' | 'stopped' | 'passing';
   /** When it reaches the First Stop Signal, by the wall clock of practice. */
   reachesAtMs: number;
+  /** A shunt move stays this side of the First Stop Signal, so no signal takes it back. */
+  shunt?: boolean;
+  upset?: Upset;
+  papers?: WordsOf<'papers'>;
 }
 
 export interface RunKeeper {
@@ -35,12 +48,24 @@ interface Next {
   inMs: number;
 }
 
+function upsetRun(run: Run, upset: Upset | undefined): Run {
+  return {
+    ...run,
+    upset,
+    reachesAtMs: run.reachesAtMs + (upset === 'overdue' ? STALLS_FOR_MS : 0),
+  };
+}
+
 export class Trains {
+  /** Where the last train came in with no tail lamp, until another enters. */
+  cameWithoutTailLamp: Side | null = null;
+
   readonly #ends: Record<Side, SectionEnd>;
   readonly #clock: Clock;
   readonly #keeper: RunKeeper | undefined;
   readonly #stops: (() => void)[];
   #run: Run | null;
+  #nextUpset: Upset | undefined;
   #waiting: { name: string; cancel: () => void } | null = null;
 
   constructor(ends: Record<Side, SectionEnd>, keeper?: RunKeeper) {
@@ -60,6 +85,17 @@ export class Trains {
     return this.#run;
   }
 
+  /** For the train that is running, or else the next. */
+  upset(upset: Upset): void {
+    const run = this.#run;
+    if (run && (upset !== 'overdue' || run.stage === 'running')) {
+      this.#keep(upsetRun(run, upset));
+      this.#plan();
+    } else {
+      this.#nextUpset = upset;
+    }
+  }
+
   stop(): void {
     for (const stop of this.#stops) stop();
     this.#waiting?.cancel();
@@ -76,12 +112,16 @@ export class Trains {
 
   #next(): Next | null {
     const run = this.#run;
-    if (!run) {
-      const side = SIDES.find((each) => this.#state(each).end.lssOff);
-      return side ? { side, event: 'enters', inMs: STARTS_IN_MS } : null;
-    }
+    const from = SIDES.find((each) => {
+      const due = movementDue(this.#state(each));
+      return run ? due === 'relief' : due !== null;
+    });
+    if (from) return { side: from, event: 'enters', inMs: STARTS_IN_MS };
+    if (!run) return null;
     const side = run.to;
-    const { homeOff } = this.#state(side).end;
+    const { end, ledger } = this.#state(side);
+    const homeOff = end.homeOff || !!ledger.passage?.piloted;
+    if (run.shunt) return { side, event: 'complete', inMs: run.reachesAtMs - this.#clock.wallMs() };
     if (run.stage === 'passing') return { side, event: 'complete', inMs: LENGTH_MS };
     if (run.stage === 'stopped')
       return homeOff ? { side, event: 'passes-home', inMs: DRAWS_IN_MS } : null;
@@ -113,18 +153,31 @@ export class Trains {
     };
   }
 
-  #runAfter({ side, event }: Next): Run | null {
-    if (event === 'enters') {
-      const { station, id } = this.#ends[side];
-      const train = this.#state(side).ledger.passage?.train ?? null;
-      const runsMs = station.section(id).runningTimeS[classOf(train)] * 1000 - LENGTH_MS;
-      return {
-        from: side,
-        to: otherSide(side),
-        stage: 'running',
-        reachesAtMs: this.#clock.wallMs() + runsMs,
-      };
+  #start(from: Side): Run | null {
+    const { station, id } = this.#ends[from];
+    const state = this.#state(from);
+    const nowMs = this.#clock.wallMs();
+    const movement = movementDue(state);
+    const runsMs =
+      station.section(id).runningTimeS[classOf(state.ledger.passage?.train ?? null)] * 1000 -
+      LENGTH_MS;
+    if (movement === 'relief') {
+      // The engine brings on whatever stands in the section.
+      const run = this.#run;
+      return run && { ...run, reachesAtMs: Math.min(run.reachesAtMs, nowMs + runsMs) };
     }
+    const run: Run =
+      movement === 'shunt'
+        ? { from, to: from, stage: 'running', reachesAtMs: nowMs + SHUNTS_FOR_MS, shunt: true }
+        : { from, to: otherSide(from), stage: 'running', reachesAtMs: nowMs + runsMs };
+    const upset = this.#nextUpset;
+    this.#nextUpset = undefined;
+    this.cameWithoutTailLamp = null;
+    return { ...upsetRun(run, upset), papers: papersCarried(state.ledger) };
+  }
+
+  #runAfter({ side, event }: Next): Run | null {
+    if (event === 'enters') return this.#start(side);
     if (event === 'complete' || !this.#run) return null;
     return { ...this.#run, stage: event === 'stops' ? 'stopped' : 'passing' };
   }
@@ -132,8 +185,14 @@ export class Trains {
   #happen(next: Next): void {
     const { station, id } = this.#ends[next.side];
     this.#waiting = null;
+    const done = next.event === 'complete' ? this.#run : null;
+    if (done?.upset === 'no-tail-lamp') this.cameWithoutTailLamp = next.side;
     this.#keep(this.#runAfter(next));
-    station.submit(id, { type: 'track', event: next.event });
+    const axles = done?.upset === 'miscount' ? USUAL_AXLES - 1 : undefined;
+    station.submit(id, { type: 'track', event: next.event, axles });
+    if (done?.papers) {
+      station.submit(id, { type: 'entry', entry: { type: 'hear', words: done.papers } });
+    }
     this.#plan();
   }
 }

@@ -1,7 +1,7 @@
 import { BELL_CODE, isDanger } from '../block/bell-code.ts';
 import { FAMILY } from '../block/controls.ts';
-import { FAILURE_CAUSES } from './failures.ts';
-import type { Ledger } from './ledger.ts';
+import { FAILURE_CAUSES, LINK_LAMP_STEADY } from './failures.ts';
+import { jobOf, type Ledger } from './ledger.ts';
 import { trainName } from './passage.ts';
 import type { Section } from './section.ts';
 
@@ -20,11 +20,11 @@ const warning = (code: string, says: string): Alarm => ({ code, level: 'warning'
 const linkDown = (ledger: Ledger, section: Section): boolean =>
   section.wayOfWorking !== 'beside' && !ledger.linked;
 
-function causesOfSuspension(ledger: Ledger, section: Section): string[] {
+export function causesOfSuspension(ledger: Ledger, section: Section): string[] {
   const linkLampSteady = FAMILY[section.make] === 'panel' && linkDown(ledger, section);
   return [
     ...ledger.failures.map((cause) => FAILURE_CAUSES[cause]),
-    ...(linkLampSteady ? ['The link lamp is steady'] : []),
+    ...(linkLampSteady ? [LINK_LAMP_STEADY] : []),
   ];
 }
 
@@ -42,6 +42,11 @@ const RULES: Rule[] = [
   },
   ({ obstruction }) =>
     obstruction && danger('obstruction', 'Obstruction danger stands. Let no train enter.'),
+  ({ runaway }) =>
+    runaway && danger('runaway', 'Vehicles are loose in the section. Let no train enter.'),
+  (ledger) =>
+    !!jobOf(ledger, 'warner') &&
+    danger('warner', 'The Last Stop Signal went to ON before a run-through (BWM 3.14(b)).'),
   ({ passage }) =>
     !!passage?.overdue && danger('overdue', `${trainName(passage)} is overdue (BWM 5.6).`),
   (ledger, section) => {
@@ -52,6 +57,18 @@ const RULES: Rule[] = [
   },
   (ledger, section) =>
     linkDown(ledger, section) && warning('link', 'The line to the other instrument is dead.'),
+  ({ paper }) =>
+    paper.crossCheck === 'disagrees' &&
+    warning('cross-check', 'The two registers disagree on the last three trains.'),
+  (ledger) =>
+    ledger.lineOccupied &&
+    !ledger.suspended &&
+    ledger.passage?.way === 'in' &&
+    ledger.passage.stage === 'arrived' &&
+    warning(
+      'miscount',
+      'The train is in but the axle counter shows occupied: prove it clear and reset.',
+    ),
   ({ bell }) =>
     !!bell.awaited.out?.tryOtherMeans &&
     warning('unanswered', 'No answer for 5 minutes: call by telephone, Control or VHF.'),

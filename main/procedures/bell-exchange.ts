@@ -13,8 +13,9 @@ type Signalled = FactOf<'signal'>;
 function isCancelling(ledger: Ledger, way: Way): boolean {
   const { error } = ledger.bell;
   if (error?.stage === 'garbled' && error.way !== way) return false;
+  if (jobOf(ledger, 'signal-in-error')) return false;
   const holdsUnusedLineClear = ledger.passage?.stage === 'line-clear' && ledger.passage.way === way;
-  return holdsUnusedLineClear || jobOf(ledger, 'cancel') !== undefined;
+  return holdsUnusedLineClear || !!(jobOf(ledger, 'cancel') ?? jobOf(ledger, 'cancel-last'));
 }
 
 /** What these beats mean, going this way, at this point in the exchange. */

@@ -5,7 +5,9 @@ import type { Fact, FactOf } from './facts.ts';
 import { FAILURE_CAUSES } from './failures.ts';
 import { IRREGULARITIES } from './irregularities.ts';
 import { settingInWords } from './names.ts';
-import type { Words } from './telephone.ts';
+import { trainsInWords } from './paper/cross-check.ts';
+import { FORM_NAMES, type Issued } from './paper/forms.ts';
+import type { Words, WordsOf } from './telephone.ts';
 
 /** Prints an instant as the register does. */
 export type PrintTime = (atMs: number) => string;
@@ -20,12 +22,38 @@ function signalInWords(fact: FactOf<'signal'>): string {
   return `${name} (${beats}) ${sent ? 'sent' : 'received'}`;
 }
 
+function adviceInWords(words: WordsOf<'advice'>, said: boolean, time: PrintTime): string {
+  const { number, replyTo, lastTrain: last, pn } = words;
+  const opening = number
+    ? `Message ${number} ${said ? 'sent' : 'received'}${replyTo ? `, in reply to ${replyTo}` : ''}`
+    : `${said ? 'Said' : 'Heard'} by telephone`;
+  return [
+    `${opening}: ${words.text}`,
+    last && `Last train ${last.name} left ${time(last.leftAt)}, arrived ${time(last.arrivedAt)}`,
+    pn && `PN ${pn}`,
+  ]
+    .filter(Boolean)
+    .join('. ');
+}
+
+function formInWords({ form, serial, train, pn }: Issued): string {
+  return `${form} No. ${serial} for ${train ?? 'the train'}${pn ? `, PN ${pn}` : ''}: ${FORM_NAMES[form]}`;
+}
+
+const byInstrumentOr =
+  (onInstrument: string, onPaper: string) =>
+  (fact: Fact): string =>
+    'onPaper' in fact ? onPaper : onInstrument;
+
 function wordsInWords(words: Words, said: boolean, time: PrintTime): string {
   const given = said ? 'given' : 'received';
   switch (words.what) {
     case 'ask': {
       const train = `${words.train.number} ${words.train.description.replace('-', ' ')}`;
-      return said ? `Line Clear asked for ${train}` : `Enquiry received for ${train}`;
+      const why = words.train.shunt
+        ? `, to shunt beyond the First Stop Signal: ${words.train.shunt}`
+        : '';
+      return `${said ? 'Line Clear asked' : 'Enquiry received'} for ${train}${why}`;
     }
     case 'grant':
       return `Line Clear granted by telephone: PN ${words.pn} ${given}`;
@@ -36,11 +64,17 @@ function wordsInWords(words: Words, said: boolean, time: PrintTime): string {
     case 'departure':
       return `Departure time ${time(words.atMs)} ${given}`;
     case 'arrival':
-      return `Arrival time ${time(words.atMs)} ${given}`;
+      return `Arrival time ${time(words.atMs)} ${given}${words.stray ? ' for the train with no authority' : ''}${words.number ? ` in message ${words.number}` : ''}`;
     case 'refuse':
       return `Line Clear refused ${said ? 'here' : 'by the other station'}: ${words.reason}`;
     case 'advice':
-      return `${said ? 'Said' : 'Heard'} by telephone: ${words.text}`;
+      return adviceInWords(words, said, time);
+    case 'introduce':
+      return `Name ${given}: ${words.sm}. Means of Line Clear: ${words.means}`;
+    case 'last-trains':
+      return `Last three trains ${said ? 'read out' : 'heard'}: ${trainsInWords(words.trains)}`;
+    case 'papers':
+      return `${words.form} received from the crew, PN ${words.pn}: ${words.text}`;
   }
 }
 
@@ -49,8 +83,14 @@ type Wording = { [K in Fact['kind']]: string | ((fact: FactOf<K>, time: PrintTim
 const WORDING: Wording = {
   'control-set': settingInWords,
   'indications-checked': 'Indications checked by the panel lamp',
-  'line-clear-obtained': 'Line Clear obtained: Train Going To',
-  'line-clear-given': 'Line Clear given: Train Coming From',
+  'line-clear-obtained': byInstrumentOr(
+    'Line Clear obtained: Train Going To',
+    'Paper Line Clear obtained',
+  ),
+  'line-clear-given': byInstrumentOr(
+    'Line Clear given: Train Coming From',
+    'Paper Line Clear given',
+  ),
   'line-clear-lapsed': 'Train Coming From lapsed: the other station did not take Line Clear',
   'handle-freed': 'Prolonged beat received',
   'far-handle-turned': "Galvanometer flicked: the other station's handle turned",
@@ -71,7 +111,7 @@ const WORDING: Wording = {
   'cancel-coop-seen': 'Cancel co-operation received',
   cancelled: 'Line Clear cancelled',
   'pushed-back': 'Train pushed back and its Line Clear cancelled',
-  'section-closed': 'Section closed: Line Closed',
+  'section-closed': byInstrumentOr('Section closed: Line Closed', 'Section clear'),
   'counter-stepped': ({ counter, reading }) => `${counter.toUpperCase()} counter reads ${reading}`,
   'shunt-move': ({ inSection }) =>
     `Shunt move ${inSection ? 'entered' : 'came back from'} the section`,
@@ -95,7 +135,17 @@ const WORDING: Wording = {
   'failure-seen': ({ cause }) => `Block failure: ${FAILURE_CAUSES[cause]}`,
   'train-overdue': 'Train overdue (BWM 5.6)',
   restarted: 'Console started',
-  suspended: ({ cause }) => `Block working suspended: ${cause}`,
+  suspended: ({ cause, detail }) =>
+    `Block working suspended: ${cause}${detail ? ` (${detail})` : ''}`,
+  'cross-checked': ({ agrees, ours }) =>
+    `Cross-check ${agrees ? 'agrees' : 'DISAGREES'} with this register: ${trainsInWords(ours)}`,
+  ticket: formInWords,
+  form: formInWords,
+  'ticket-recovered': ({ serial }) =>
+    `Ticket No. ${serial} recovered from the loco pilot and cancelled`,
+  'left-on-authority': ({ form, train }) => `${train} entered the section on ${form}`,
+  'interval-over': 'Thirty minutes have passed since the last train left',
+  'runaway-wait-over': 'The goods running time and 30 minutes have passed since the danger signal',
 };
 
 export function isSectionFact(fact: { kind: string }): fact is Fact {

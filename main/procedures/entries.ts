@@ -3,11 +3,13 @@ import { z } from 'zod';
 import type { Refusal } from '../block/work.ts';
 import { whyNotBegin, whyNotDrop } from './checklists/jobs.ts';
 import type { Fact } from './facts.ts';
+import { TOTAL_INTERRUPTION } from './failures.ts';
 import type { Ledger } from './ledger.ts';
-import { trainSchema } from './passage.ts';
+import { issueForm, issueSchema, issueTicket, particularsSchema } from './paper/forms.ts';
+import { whyNot } from './paper/refusals.ts';
+import { holdsUnusedTicket, trainSchema } from './passage.ts';
 import { PROCEDURE_IDS } from './procedure-ids.ts';
-import type { Surroundings } from './section.ts';
-import { speak } from './speaking.ts';
+import { speak, type Sources } from './speaking.ts';
 import { speechSchema, wordsSchema } from './telephone.ts';
 import { line, remark } from './text.ts';
 
@@ -25,14 +27,21 @@ export const entrySchema = z.discriminatedUnion('type', [
     means: z.enum(['electrically', 'by-hand']),
     carrier: line(60).optional(),
   }),
-  z.object({ type: z.literal('suspend'), cause: remark }),
+  z.object({ type: z.literal('suspend'), cause: remark, detail: remark.optional() }),
+  z.object({ type: z.literal('report-failure'), cause: z.literal('relief-test-failed') }),
+  z.object({ type: z.literal('ticket'), particulars: particularsSchema.optional() }),
+  z.object({ type: z.literal('recover-ticket') }),
+  issueSchema,
   z.object({ type: z.literal('restore') }),
 ]);
 export type Entry = z.infer<typeof entrySchema>;
 
-export interface EntryContext extends Surroundings {
-  /** The next unused number on the console's sheet; null where the SM types his own. */
-  nextPn: () => string | null;
+export type EntryContext = Sources;
+
+function recoverTicket({ passage }: Ledger): Fact[] | Refusal {
+  return passage?.ticket && holdsUnusedTicket(passage)
+    ? [{ kind: 'ticket-recovered', serial: passage.ticket.serial }]
+    : { code: 'no-ticket-out', says: 'No ticket is out for a train that has not left.' };
 }
 
 export function factsOf(ledger: Ledger, entry: Entry, context: EntryContext): Fact[] | Refusal {
@@ -55,13 +64,30 @@ export function factsOf(ledger: Ledger, entry: Entry, context: EntryContext): Fa
       const words = speak(ledger, entry.speech, context);
       return 'code' in words ? words : [{ kind: 'telephone', way: 'out', words }];
     }
-    case 'hear':
-      return [{ kind: 'telephone', way: 'in', words: entry.words }];
+    case 'hear': {
+      const { words } = entry;
+      const heard: Fact = { kind: 'telephone', way: 'in', words };
+      if (ledger.suspended) return [heard];
+      // With the line dead, this is how a station learns that the other has suspended.
+      if (words.what === 'introduce') return [{ kind: 'suspended', cause: words.cause }, heard];
+      if (words.what === 'papers') return [{ kind: 'suspended', cause: TOTAL_INTERRUPTION }, heard];
+      return [heard];
+    }
     case 'send-key':
       return [{ kind: 'key-sent', means: entry.means, carrier: entry.carrier }];
+    case 'report-failure':
+      return [{ kind: 'failure-seen', cause: entry.cause }];
+    case 'ticket':
+      return issueTicket(ledger, entry.particulars ?? {}, context.section);
+    case 'recover-ticket':
+      return recoverTicket(ledger);
+    case 'issue':
+      return issueForm(ledger, entry, context);
     case 'restore':
-      return [];
+      return whyNot('restore', ledger, context.section) ?? [];
     case 'suspend':
-      return ledger.suspended ? [] : [{ kind: 'suspended', cause: entry.cause }];
+      return ledger.suspended
+        ? []
+        : [{ kind: 'suspended', cause: entry.cause, detail: entry.detail }];
   }
 }

@@ -4,25 +4,29 @@ import type { Fact, FactOf } from './facts.ts';
 import type { Ledger } from './ledger.ts';
 import { newPassage, opposite, type Passage, type Train } from './passage.ts';
 import type { Surroundings } from './section.ts';
-
-/** The cross-check of paper working needs this many. */
-const PAST_TRAINS = 3;
+import { PAST_TRAINS, type WordsOf } from './telephone.ts';
 
 function change(ledger: Ledger, changes: Partial<Passage>): void {
   if (ledger.passage) ledger.passage = { ...ledger.passage, ...changes };
 }
 
-function enquire(ledger: Ledger, way: Way, train: Train, stage: Passage['stage']): void {
+/** `askedAt` is null for a train that is only planned. */
+function enquire(ledger: Ledger, way: Way, train: Train, askedAt: number | null): void {
   const planned = ledger.enquiries[way];
   const same = planned?.train?.number === train.number && planned.pn === null;
   const row = same ? planned.row : (ledger.rows += 1);
-  ledger.enquiries[way] = { ...newPassage(row, way, train), stage };
+  ledger.enquiries[way] = {
+    ...newPassage(row, way, train),
+    stage: askedAt === null ? 'planned' : 'asked',
+    askedAt,
+  };
 }
 
 function takeSection(ledger: Ledger, way: Way): void {
   const enquiry = ledger.enquiries[way] ?? newPassage((ledger.rows += 1), way, null);
-  ledger.passage = { ...enquiry, stage: 'line-clear' };
-  ledger.enquiries[way] = null;
+  ledger.passage = { ...enquiry, stage: 'line-clear', onPaper: ledger.suspended };
+  // If both ends asked at once, the one that lost must ask again.
+  ledger.enquiries = { out: null, in: null };
 }
 
 function leaveSection(ledger: Ledger): void {
@@ -34,13 +38,40 @@ function leaveSection(ledger: Ledger): void {
   ledger.passage = null;
 }
 
-function onTelephone(ledger: Ledger, { way, words }: FactOf<'telephone'>): void {
+function onTicket(ledger: Ledger, state: 'signed' | 'recovered'): void {
+  const ticket = ledger.passage?.ticket;
+  if (ticket && ticket.state !== 'recovered') change(ledger, { ticket: { ...ticket, state } });
+}
+
+function onArrivalTold(ledger: Ledger, words: WordsOf<'arrival'>): void {
+  if (words.stray) {
+    ledger.stray = null;
+    ledger.strayArrivedAt = null;
+  } else if (ledger.passage && ledger.passage.enteredAt !== null) {
+    change(ledger, { arrivedAt: words.atMs, reported: true });
+  }
+}
+
+function onArrival(ledger: Ledger, fact: FactOf<'train-arrived'>, wallMs: number): void {
+  const { passage } = ledger;
+  const runs = passage?.stage === 'in-section' || (fact.onLineClear && passage?.arrivedAt === null);
+  if (passage && runs) {
+    const arrivedAt = passage.arrivedAt ?? wallMs;
+    const enteredAt = passage.enteredAt ?? arrivedAt;
+    change(ledger, { stage: 'arrived', enteredAt, arrivedAt, overdue: false });
+  } else if (!fact.onLineClear) {
+    ledger.stray = null;
+    if (fact.way === 'in') ledger.strayArrivedAt = wallMs;
+  }
+}
+
+function onTelephone(ledger: Ledger, { way, words }: FactOf<'telephone'>, wallMs: number): void {
   // The train goes the other way from the answer to its enquiry.
   const asked = opposite(way);
   const enquiry = ledger.enquiries[asked];
   switch (words.what) {
     case 'ask':
-      return enquire(ledger, way, words.train, 'asked');
+      return enquire(ledger, way, words.train, wallMs);
     case 'grant':
       if (enquiry) ledger.enquiries[asked] = { ...enquiry, stage: 'granted', pn: words.pn };
       return;
@@ -51,7 +82,9 @@ function onTelephone(ledger: Ledger, { way, words }: FactOf<'telephone'>): void 
       if (ledger.passage?.way !== way) return;
       return change(ledger, { withdrawal: { pn: words.pn, reason: words.reason } });
     case 'arrival':
-      if (ledger.passage?.stage === 'arrived') change(ledger, { arrivedAt: words.atMs });
+      return onArrivalTold(ledger, words);
+    case 'advice':
+      if (words.topic === 'last-signal') ledger.enquiries[way] = null;
       return;
     default:
   }
@@ -61,14 +94,14 @@ export function followTrains(ledger: Ledger, fact: Fact, { nowMs, wallMs }: Surr
   const { passage } = ledger;
   switch (fact.kind) {
     case 'procedure-begun':
-      if (fact.train) enquire(ledger, 'out', fact.train, 'planned');
+      if (fact.train) enquire(ledger, 'out', fact.train, null);
       return;
     case 'procedure-dropped':
       if (fact.procedure === 'despatch') ledger.enquiries.out = null;
       if (fact.procedure === 'receive') ledger.enquiries.in = null;
       return;
     case 'telephone':
-      return onTelephone(ledger, fact);
+      return onTelephone(ledger, fact, wallMs);
     case 'line-clear-obtained':
       return takeSection(ledger, 'out');
     case 'line-clear-given':
@@ -83,8 +116,21 @@ export function followTrains(ledger: Ledger, fact: Fact, { nowMs, wallMs }: Surr
       else change(ledger, { stage: 'in-section', enteredMs: nowMs, enteredAt: wallMs });
       return;
     case 'train-arrived':
-      if (passage?.stage !== 'in-section') ledger.stray = null;
-      else change(ledger, { stage: 'arrived', arrivedAt: wallMs, overdue: false });
+      return onArrival(ledger, fact, wallMs);
+    case 'ticket':
+      return change(ledger, { ticket: { serial: fact.serial, state: 'issued' } });
+    case 'ticket-recovered':
+      return onTicket(ledger, 'recovered');
+    case 'form':
+      if (fact.form === 'T/369(3b)') change(ledger, { piloted: true });
+      return;
+    case 'confirmed':
+      if (fact.what === 'ticket-signed') onTicket(ledger, 'signed');
+      if (fact.what === 'will-examine') change(ledger, { toExamine: true });
+      if (fact.what === 'stray-out') ledger.stray = null;
+      return;
+    case 'suspended':
+      ledger.enquiries = { out: null, in: null };
       return;
     case 'train-returned':
       return change(ledger, { stage: 'returned', arrivedAt: wallMs, overdue: false });
@@ -100,6 +146,8 @@ export function followTrains(ledger: Ledger, fact: Fact, { nowMs, wallMs }: Surr
       return leaveSection(ledger);
     case 'instrument-restored':
       ledger.stray = null;
+      ledger.strayArrivedAt = null;
+      ledger.enquiries = { out: null, in: null };
       return leaveSection(ledger);
     default:
   }

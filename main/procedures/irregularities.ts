@@ -1,5 +1,8 @@
+import { BREACHES } from '../block/breaches.ts';
+
 /** What the instrument allows but the rules forbid. It goes through, with a warning and red ink. */
 export const IRREGULARITIES = {
+  ...BREACHES,
   'line-clear-without-pn': {
     says: 'Line Clear was taken on the instrument with no private number',
     para: 'BWM 3.9',
@@ -31,6 +34,22 @@ export const IRREGULARITIES = {
   'pn-repeated-wrongly': {
     says: 'The private number was repeated wrongly',
     para: 'BWM 3.2',
+  },
+  'grant-not-taken': {
+    says: 'Line Clear was granted that this register cannot accept: have it cancelled',
+    para: 'G.R. 14.13',
+  },
+  'cancelled-with-ticket-out': {
+    says: 'Line Clear was cancelled while its ticket was still out',
+    para: 'BWM 5.4',
+  },
+  'closed-before-complete': {
+    says: 'The section was closed before the train was reported complete',
+    para: 'G.R. 14.10',
+  },
+  'tested-on-line-clear': {
+    says: 'The Testing signal was given while Line Clear stood',
+    para: 'G.R. 14.05',
   },
   'same-pn-twice': {
     says: 'The same private number was received twice running: ask for another',

@@ -3,8 +3,11 @@ import { NORMAL_CONTROLS, type Controls } from '../block/controls.ts';
 import type { Way } from '../block/facts.ts';
 import type { FactOf } from './facts.ts';
 import type { FailureCause } from './failures.ts';
+import type { FormName } from './paper/forms.ts';
+import { NO_PAPER, type Paper } from './paper/paper.ts';
 import type { Passage } from './passage.ts';
 import type { ProcedureId } from './procedure-ids.ts';
+import type { Section } from './section.ts';
 
 /** A signal that has not been acknowledged, and so is incomplete (G.R. 14.06). */
 export interface Awaited {
@@ -21,6 +24,12 @@ export interface BellExchange {
   /** How far an error has got towards being put right, and which way the wrong beats went. */
   error: { stage: 'garbled' | 'signalled' | 'repeated'; way: Way } | null;
 }
+
+export const QUIET_BELL: BellExchange = {
+  awaited: { out: null, in: null },
+  lastHeard: null,
+  error: null,
+};
 
 /** A procedure in hand. */
 export interface Job {
@@ -48,6 +57,8 @@ export interface Ledger {
   past: Passage[];
   /** A train that entered with no authority and is not known to be out. */
   stray: Way | null;
+  /** When such a train came in here, until that is reported. */
+  strayArrivedAt: number | null;
   controls: Controls;
   lss: 'on' | 'off' | 'passed';
   home: 'on' | 'off' | 'passed';
@@ -60,11 +71,19 @@ export interface Ledger {
   bell: BellExchange;
   /** Obstruction danger stands; `out` if this station gave it. */
   obstruction: Way | null;
+  /** Vehicles are loose in the section. A relief engine waits until `waitEndsMs` is null. */
+  runaway: { waitEndsMs: number | null } | null;
+  /** The other station's PN for a shunt move while this station's key is stuck. */
+  shuntPn: string | null;
   lastPnGiven: string | null;
   lastPnReceived: string | null;
   /** Seen and not yet cleared by restoring block working. */
   failures: FailureCause[];
   suspended: boolean;
+  paper: Paper;
+  /** The last serial used from each book of forms. */
+  serials: Partial<Record<FormName, number>>;
+  messagesSent: number;
   /** The last is the one in front. */
   jobs: Job[];
   /** The last job that ran to its end, until another begins. */
@@ -79,6 +98,7 @@ export function newLedger(): Ledger {
     closed: null,
     past: [],
     stray: null,
+    strayArrivedAt: null,
     controls: NORMAL_CONTROLS,
     lss: 'on',
     home: 'on',
@@ -88,12 +108,17 @@ export function newLedger(): Ledger {
     farShunting: false,
     lineOccupied: false,
     linked: false,
-    bell: { awaited: { out: null, in: null }, lastHeard: null, error: null },
+    bell: QUIET_BELL,
     obstruction: null,
+    runaway: null,
+    shuntPn: null,
     lastPnGiven: null,
     lastPnReceived: null,
     failures: [],
     suspended: false,
+    paper: NO_PAPER,
+    serials: {},
+    messagesSent: 0,
     jobs: [],
     finished: null,
   };
@@ -108,12 +133,30 @@ export function jobOf(ledger: Ledger, procedure: ProcedureId): Job | undefined {
   return ledger.jobs.find((job) => job.procedure === procedure);
 }
 
+export function isObstructed({ obstruction, runaway }: Ledger): boolean {
+  return obstruction !== null || runaway !== null;
+}
+
+export function isTesting(ledger: Ledger): boolean {
+  return !!(jobOf(ledger, 'testing') ?? jobOf(ledger, 'testing-back'));
+}
+
+/** A shunt move has its T/806 on the other station's PN, as this station's key is stuck. */
+export function shuntsWithoutKey(ledger: Ledger): boolean {
+  return ledger.shuntPn !== null && !!jobOf(ledger, 'stuck-key')?.marks.includes('form:T/806');
+}
+
+/** The console cannot hear the telephone, so the SM enters what the other station says. */
+export function isDeaf(ledger: Ledger, { wayOfWorking }: Section): boolean {
+  return wayOfWorking === 'beside' || (wayOfWorking === 'linked' && !ledger.linked);
+}
+
 /** No train, Line Clear, obstruction or failure is outstanding. */
 export function isAtRest(ledger: Ledger): boolean {
   return (
     !ledger.passage &&
     !ledger.stray &&
-    !ledger.obstruction &&
+    !isObstructed(ledger) &&
     !ledger.suspended &&
     ledger.controls['shunt-key'] === 'in'
   );

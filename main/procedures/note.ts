@@ -6,6 +6,8 @@ import { followEquipment } from './follow-equipment.ts';
 import { followTrains } from './follow-trains.ts';
 import { inkFor } from './ink.ts';
 import { copyOf, type Ledger } from './ledger.ts';
+import { followPaper } from './paper/follow-paper.ts';
+import { interpret } from './paper/interpret.ts';
 import { opposite, type Passage } from './passage.ts';
 import type { Surroundings } from './section.ts';
 
@@ -20,6 +22,7 @@ const OF_NO_TRAIN: ReadonlySet<Fact['kind']> = new Set(['link', 'restarted', 'fa
 function passageOf(fact: Fact, before: Ledger, after: Ledger): Passage | null {
   if (OF_NO_TRAIN.has(fact.kind)) return null;
   if (fact.kind === 'procedure-begun' && fact.train) return after.enquiries.out;
+  if (fact.kind === 'procedure-begun' && fact.procedure === 'receive') return after.enquiries.in;
   if (fact.kind === 'telephone') {
     const { way, words } = fact;
     if (words.what === 'ask') return after.enquiries[way];
@@ -33,23 +36,29 @@ function passageOf(fact: Fact, before: Ledger, after: Ledger): Passage | null {
   return known.find((passage) => passage?.row === row) ?? null;
 }
 
-function noteOne(noting: Noting, fact: Fact, around: Surroundings, cause: Passage | null): void {
+function noteOne(noting: Noting, raw: Fact, around: Surroundings, cause: Passage | null): void {
   const before = noting.ledger;
+  const fact = interpret(before, raw);
   const ledger = copyOf(before);
   followTrains(ledger, fact, around);
   followEquipment(ledger, fact, around);
-  const passage = cause ?? passageOf(fact, before, ledger);
+  followPaper(ledger, fact, around);
+  // A form or movement that names its own train, such as a relief engine, is in no train's row.
+  const named = (fact.kind === 'form' || fact.kind === 'left-on-authority') && fact.train;
+  const held = cause ?? passageOf(fact, before, ledger);
+  const passage = named && named !== held?.train?.number ? null : held;
   const train = passage?.train ?? null;
   const noted: Noted = {
     fact,
     row: passage?.row ?? null,
-    train: train?.number ?? null,
+    train: named || (train?.number ?? null),
     ink: inkFor(fact, ledger, train),
   };
   followJobs(ledger, noted, around);
   noting.ledger = ledger;
   noting.noted.push(noted);
-  for (const further of consequencesOf(before, fact)) noteOne(noting, further, around, passage);
+  for (const further of consequencesOf(before, fact, around.section))
+    noteOne(noting, further, around, passage);
 }
 
 /** Takes facts in order, with whatever the rules make of each. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Way } from '../block/facts.ts';
-import { trainNumber } from './text.ts';
+import { remark, trainNumber } from './text.ts';
 
 export const DESCRIPTIONS = ['passenger', 'goods', 'light-engine', 'material', 'trolley'] as const;
 export type Description = (typeof DESCRIPTIONS)[number];
@@ -10,6 +10,8 @@ export const trainSchema = z.object({
   description: z.enum(DESCRIPTIONS),
   /** Signalled to pass this station without stopping. */
   runThrough: z.boolean().optional(),
+  /** The reason for a shunt move beyond the First Stop Signal, which comes back. */
+  shunt: remark.optional(),
 });
 export type Train = z.infer<typeof trainSchema>;
 
@@ -29,6 +31,16 @@ export interface Passage {
   overdue: boolean;
   /** The sender's PN and reason for taking the Line Clear back. */
   withdrawal: { pn: string; reason: string } | null;
+  askedAt: number | null;
+  /** Line Clear was given by telephone alone. */
+  onPaper: boolean;
+  ticket: { serial: number; state: 'issued' | 'signed' | 'recovered' } | null;
+  /** Its arrival has been told by telephone. */
+  reported: boolean;
+  /** It has a written authority to pass the Home at ON. */
+  piloted: boolean;
+  /** Six pause one has been received for it. */
+  toExamine: boolean;
 }
 
 export function newPassage(row: number, way: Way, train: Train | null): Passage {
@@ -43,7 +55,20 @@ export function newPassage(row: number, way: Way, train: Train | null): Passage 
     arrivedAt: null,
     overdue: false,
     withdrawal: null,
+    askedAt: null,
+    onPaper: false,
+    ticket: null,
+    reported: false,
+    piloted: false,
+    toExamine: false,
   };
+}
+
+/** A ticket is out for a train that has not left. */
+export function holdsUnusedTicket(passage: Passage | null): boolean {
+  return (
+    passage?.stage === 'line-clear' && !!passage.ticket && passage.ticket.state !== 'recovered'
+  );
 }
 
 export function opposite(way: Way): Way {

@@ -1,3 +1,43 @@
-/** Registers and saved states hold these names: add to them, and never rename one. */
-export const PROCEDURE_IDS = ['despatch', 'receive', 'cancel', 'push-back'] as const;
+/**
+ * Registers and saved states hold these names: add to them, and never rename one.
+ * When one fact opens two, the later is put in front.
+ */
+export const PROCEDURE_IDS = [
+  'despatch',
+  'receive',
+  'cancel',
+  'push-back',
+  'neighbour-calls',
+  'refuse',
+  'obstruction',
+  'cancel-last',
+  'signal-in-error',
+  'shunt',
+  'stuck-key',
+  'shunt-beyond',
+  'seen-unsafe',
+  'seen-without-tail-lamp',
+  'stop-and-examine',
+  'no-tail-lamp',
+  'train-divided',
+  'running-away',
+  'overdue',
+  'crew-report',
+  'warner',
+  'reset',
+  'testing',
+  'testing-back',
+  'lss-failed',
+  'pass-signal',
+  'admit',
+  'seen-in',
+  'stray-out',
+  'relief',
+  'suspend',
+  'reconcile',
+  'interruption',
+  'following-train',
+  'end-interruption',
+  'restore',
+] as const;
 export type ProcedureId = (typeof PROCEDURE_IDS)[number];

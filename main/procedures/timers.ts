@@ -25,7 +25,12 @@ export function dueIn(ledger: Ledger, section: Section): Due[] {
     const allowedMs = runningTimeMs(passage, section) + OVERDUE_AFTER_MS[classOf(passage.train)];
     due.push({ atMs: passage.enteredMs + allowedMs, fact: { kind: 'train-overdue' } });
   }
-  const sent = ledger.bell.awaited.out;
+  const intervalEndsMs = ledger.paper.interruption?.intervalEndsMs;
+  if (intervalEndsMs) due.push({ atMs: intervalEndsMs, fact: { kind: 'interval-over' } });
+  const waitEndsMs = ledger.runaway?.waitEndsMs;
+  if (waitEndsMs) due.push({ atMs: waitEndsMs, fact: { kind: 'runaway-wait-over' } });
+  // Nobody waits on the bell of an instrument that is out of use.
+  const sent = ledger.suspended ? null : ledger.bell.awaited.out;
   if (sent && !sent.repeatDue) {
     const fact: Fact = { kind: 'signal-unanswered', signal: sent.signal, tryOtherMeans: false };
     due.push({ atMs: sent.lastMs + REPEAT_AFTER_MS, fact });

@@ -2,6 +2,7 @@
 import type { Button, Setting } from '../block/controls.ts';
 import { checklistOf } from '../procedures/checklists/checklist.ts';
 import type { Move, Situation } from '../procedures/checklists/procedure.ts';
+import { entrySchema } from '../procedures/entries.ts';
 import { Listeners } from './listeners.ts';
 import { Refused } from './refused.ts';
 import type { SectionInput } from './section-state.ts';
@@ -17,6 +18,17 @@ const GLANCE_MS = 200;
 
 /** Yields how long to wait before going on. */
 type Work = Generator<number, void>;
+
+/** An entry made from typed answers meets the same limits as any other. */
+export function checked(move: Move): Move {
+  if (move.do !== 'enter') return move;
+  const parsed = entrySchema.safeParse(move.entry);
+  if (parsed.success) return { ...move, entry: parsed.data };
+  throw new Refused(
+    'bad-answer',
+    `${parsed.error.issues[0]?.message ?? 'That cannot be entered'}.`,
+  );
+}
 
 export class Hands {
   readonly changed = new Listeners<void>();
@@ -48,7 +60,7 @@ export class Hands {
       ({ name, optional }) => !optional && !answers[name],
     );
     if (missing) throw new Refused('answer-missing', `"${missing.label}" is needed for this step.`);
-    this.perform(moves, () => current() !== stepId);
+    this.perform(moves.map(checked), () => current() !== stepId);
   }
 
   /** Whatever is held stays down until `done`. */
@@ -86,8 +98,8 @@ export class Hands {
     }
   }
 
-  #submit(input: SectionInput): void {
-    if (this.#station.submit(this.#id, input)) this.#refused = true;
+  #submit(input: SectionInput, id = this.#id): void {
+    if (this.#station.submit(id, input)) this.#refused = true;
   }
 
   #press(buttons: readonly Button[]): void {
@@ -130,7 +142,8 @@ export class Hands {
       if (index > 0 && move.do === 'set') yield BETWEEN_MOVES_MS;
       if (move.do === 'beat') yield* this.#beat(move.groups, move.hold);
       else if (move.do === 'hold') this.#press(move.buttons);
-      else if (move.do === 'enter') this.#submit({ type: 'entry', entry: move.entry });
+      else if (move.do === 'enter')
+        this.#submit({ type: 'entry', entry: move.entry }, move.section);
       else
         this.#submit({
           type: 'set',

@@ -8,11 +8,13 @@ import {
   type Setting,
 } from '../../block/controls.ts';
 import { TRACK_EVENTS } from '../../block/end.ts';
-import type { Entry } from '../../procedures/entries.ts';
-import { DESCRIPTIONS } from '../../procedures/passage.ts';
+import { DESCRIPTIONS, type Train } from '../../procedures/passage.ts';
+import { PROCEDURE_IDS } from '../../procedures/procedure-ids.ts';
 import type { Speech } from '../../procedures/telephone.ts';
-import { trainNumber } from '../../procedures/text.ts';
 import { dayOf, instantOf, USUAL_ZONE } from '../../register/time.ts';
+import { EXERCISE_ACTIONS } from '../../training/statements.ts';
+import { entering, inTurn, say } from './entering.ts';
+import { PAPER_ACTIONS } from './paper-actions.ts';
 import type { Words } from './words.ts';
 import { other, type Name, type World } from './world.ts';
 
@@ -60,18 +62,13 @@ function beat(words: Words, name: Name): Action {
   };
 }
 
-export function enter(world: World, name: Name, entry: Entry): boolean {
-  return world.submit(name, { type: 'entry', entry });
-}
-
-function say(name: Name, speech: Speech): Action {
-  return (world) => void enter(world, name, { type: 'say', speech });
+function train(words: Words): Train {
+  const number = words.trainNumber();
+  return { number, description: words.oneOf(DESCRIPTIONS), runThrough: words.skip('run-through') };
 }
 
 function givePn(name: Name, speech: Speech): Action {
-  return (world) => {
-    if (enter(world, name, { type: 'say', speech })) say(other(name), { what: 'repeat' })(world);
-  };
+  return inTurn(say(name, speech), say(other(name), { what: 'repeat' }));
 }
 
 /** Statements that begin with a station. */
@@ -95,25 +92,20 @@ export const SM_ACTIONS: Record<string, (words: Words, name: Name) => Action> = 
     const setting = { control, position: words.oneOf<string>(CONTROLS[control]) } as Setting;
     return (world) => void world.submit(name, { type: 'set', ...setting });
   },
-  ask: (words, name) => {
-    const number = words.take('a train number', (word) => trainNumber.safeParse(word).data);
-    const train = {
-      number,
-      description: words.oneOf(DESCRIPTIONS),
-      runThrough: words.skip('run-through'),
-    };
-    return say(name, { what: 'ask', train });
-  },
+  ask: (words, name) => say(name, { what: 'ask', train: train(words) }),
   grant: (_, name) => givePn(name, { what: 'grant' }),
   'give-pn': (words, name) => givePn(name, { what: 'pn', reason: words.text() }),
   refuse: (words, name) => say(name, { what: 'refuse', reason: words.text() }),
   say: (words, name) => say(name, { what: words.oneOf(['departure', 'arrival']) }),
-  suspend: (words, name) => {
-    const entry = { type: 'suspend', cause: words.text() } as const;
-    return (world) => {
-      if (enter(world, name, entry)) enter(world, other(name), entry);
-    };
+  begin: (words, name) => {
+    const procedure = words.oneOf(PROCEDURE_IDS);
+    return entering(name, {
+      type: 'begin',
+      procedure,
+      train: words.ended ? undefined : train(words),
+    });
   },
+  ...PAPER_ACTIONS,
 };
 
 function untilMs(nowMs: number, time: string): number {
@@ -143,6 +135,7 @@ export const WORLD_ACTIONS: Record<string, (words: Words) => Action> = {
       world.clock.advance(SETTLE_MS);
     };
   },
+  ...EXERCISE_ACTIONS,
   restart: (words) => {
     const name = words.station();
     return (world) => {

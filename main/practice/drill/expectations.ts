@@ -29,6 +29,10 @@ const ALARMS = [
   'obstruction',
   'danger-signal',
   'unanswered',
+  'runaway',
+  'warner',
+  'miscount',
+  'cross-check',
 ];
 const onOff = (lit: boolean): string => (lit ? 'on' : 'off');
 
@@ -119,8 +123,15 @@ const AT_A_STATION: Record<string, Reader> = {
   },
 };
 
+function refused(reason: string): Expectation {
+  return ({ refusal }) => {
+    if (!refusal) return 'it went through';
+    return refusal.toLowerCase().includes(reason.toLowerCase()) ? null : `"${refusal}"`;
+  };
+}
+
 export function expectation(words: Words): Expectation {
-  if (words.skip('refused')) return ({ refusal }) => (refusal ? null : 'it went through');
+  if (words.skip('refused')) return refused(words.ended ? '' : words.text());
   const name = words.station();
   return words.pick(AT_A_STATION)(words, name);
 }

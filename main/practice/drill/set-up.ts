@@ -1,6 +1,7 @@
 import { MAKES, SIDINGS } from '../../block/controls.ts';
 import { instantOf, USUAL_ZONE } from '../../register/time.ts';
 import { USUAL_SECTION } from '../../station/settings.ts';
+import { EXERCISE_SET_UP } from '../../training/statements.ts';
 import type { Words } from './words.ts';
 import type { SetUp } from './world.ts';
 
@@ -29,4 +30,5 @@ export const SET_UP: Record<string, (words: Words, setUp: SetUp) => Partial<SetU
     sidings: { ...sidings, [words.station()]: words.oneOf(SIDINGS) },
   }),
   controlled: () => ({ controlled: true }),
+  ...EXERCISE_SET_UP,
 };

@@ -1,4 +1,5 @@
 /** Reading the words of one statement. Every error says what was wanted. */
+import { trainNumber } from '../../procedures/text.ts';
 import type { Name } from './world.ts';
 
 export class BadStatement extends Error {}
@@ -77,6 +78,10 @@ export class Words {
     return this.take('a time such as 10:05:20', (word) =>
       /^([01]?\d|2[0-3]):[0-5]\d(:[0-5]\d)?$/.test(word) ? word.replace(/^\d:/, '0$&') : null,
     );
+  }
+
+  trainNumber(): string {
+    return this.take('a train number', (word) => trainNumber.safeParse(word).data);
   }
 
   text(): string {

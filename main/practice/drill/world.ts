@@ -8,6 +8,7 @@ import { ManualClock } from '../../station/clock.ts';
 import type { SectionInput, SectionState } from '../../station/section-state.ts';
 import { saveSettings, USUAL_SECTION, USUAL_STATION } from '../../station/settings.ts';
 import { Station } from '../../station/station.ts';
+import type { Lesson } from '../../training/statements.ts';
 import { SAMPLE_SM } from '../sample-station.ts';
 
 export type Name = 'X' | 'Y';
@@ -21,6 +22,7 @@ export interface SetUp {
   cancelTimerS: number;
   sidings: Partial<Record<Name, Siding>>;
   controlled: boolean;
+  lesson?: Lesson;
 }
 
 export function settingsOf(name: Name, setUp: SetUp, make: Make): StationSettings {

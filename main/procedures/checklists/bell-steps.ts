@@ -4,6 +4,7 @@ import type { Button } from '../../block/controls.ts';
 import { buttonName } from '../names.ts';
 import type { Situation, Step } from './procedure.ts';
 import { awaits, familyOf, them } from './steps.ts';
+import { advise, hearsAdvice } from './talk.ts';
 
 function codeInWords(signal: Signal): string {
   return `${BELL_CODE[signal].name} (${beatsInWords(BELL_CODE[signal].beats)})`;
@@ -48,6 +49,22 @@ export function answer(situation: Situation, signal: Signal): Step {
     hint: `Give the same beats on ${bellName(situation)}.`,
     moves: [{ do: 'beat', groups: BELL_CODE[signal].beats }],
   };
+}
+
+/** While block working is suspended, a signal goes by telephone. */
+export function giveOrTell(situation: Situation, signal: Signal): Step {
+  const { name } = BELL_CODE[signal];
+  if (!situation.ledger.suspended) return give(situation, signal);
+  const text = `By telephone, tell ${them(situation)}: ${name}`;
+  return advise(situation, { topic: signal, text: name }, text, { name: `give:${signal}` });
+}
+
+/** The other end of `giveOrTell`. */
+export function heed(situation: Situation, signal: Signal): Step {
+  const { name } = BELL_CODE[signal];
+  return situation.ledger.suspended
+    ? hearsAdvice(situation, { topic: signal, text: name }, `telephones: ${name}`)
+    : answer(situation, signal);
 }
 
 /** A signal whose last beat is held with an operating button, until the fact `until` comes. */

@@ -1,11 +1,15 @@
 /** Cancelling Line Clear before the train has left (BWM 5.4). */
 import { answer, give } from './bell-steps.ts';
 import { answerClosing, closeSection } from './closing-steps.ts';
+import { recoverTicket } from './form-steps.ts';
+import { cancelOnPaper } from './paper/trains.ts';
 import type { Procedure, Situation, Step } from './procedure.ts';
 import { restoreSiding } from './siding-steps.ts';
 import { lssNormal } from './signal-steps.ts';
 import {
+  awaitRepeat,
   awaits,
+  endsEveryTrain,
   familyOf,
   givePn,
   list,
@@ -23,10 +27,7 @@ const para = 'BWM 5.4';
 export function explain(s: Situation, example: string): Step[] {
   if (s.job.way === 'out') {
     const text = 'By telephone, give the reason and a private number';
-    return [
-      givePn(s, text, example, { required: true, para }),
-      awaits(s, 'neighbour', 'told:repeat', `${them(s)} agrees and repeats it`),
-    ];
+    return [givePn(s, text, example, { required: true, para }), awaitRepeat(s)];
   }
   const text = `${them(s)} gives the reason and a private number`;
   return [
@@ -130,20 +131,26 @@ function atReceiver(s: Situation): Step[] {
 export const CANCEL: Procedure = {
   name: 'Cancel Line Clear',
   title: (s) => `Cancelling Line Clear for ${theTrain(s)}`,
-  opensOn: (fact, { passage, suspended }) => {
-    if (passage?.stage !== 'line-clear' || suspended) return null;
+  opensOn: (fact, { passage }) => {
+    if (passage?.stage !== 'line-clear') return null;
     const explained =
       fact.kind === 'telephone' && fact.words.what === 'pn' && fact.way === passage.way;
     return explained || fact.kind === 'cancel-started' ? passage.way : null;
   },
   offered: ({ passage, suspended }) =>
-    passage?.way === 'out' && passage.stage === 'line-clear' && !suspended,
-  endsOn: (fact) => fact.kind === 'suspended' || fact.kind === 'train-entered',
+    // On paper, an end that holds nothing can free the other from a Line Clear that it never took.
+    passage?.way === 'out'
+      ? passage.stage === 'line-clear'
+      : suspended && passage?.stage !== 'in-section',
+  endsOn: (fact) => endsEveryTrain(fact) || fact.kind === 'train-entered',
+  droppable: ({ cancel, passage }, job) =>
+    job.way === 'out' && cancel === 'none' && passage?.way !== 'out',
   replaces: ['despatch', 'receive'],
   steps: (s) => {
+    if (s.ledger.suspended) return cancelOnPaper(s);
     const home = { control: 'home', position: 'normal' } as const;
     return s.job.way === 'out'
-      ? list(lssNormal(s), restoreSiding(s), atSender(s))
+      ? list(lssNormal(s), recoverTicket(s), restoreSiding(s), atSender(s))
       : list(
           put(s, home, 'See that the Home control is normal', { required: true }),
           restoreSiding(s),

@@ -42,7 +42,14 @@ function isAbout(step: Step | undefined, signal: Signal): boolean {
 
 /** A signal outside the checklist's order still has to be answered, or repeated. */
 function interruption(situation: Situation, steps: Step[], current?: Step): Step | null {
-  const { in: heard, out: sent } = situation.ledger.bell.awaited;
+  const { ledger, job } = situation;
+  const { in: heard, out: sent } = ledger.bell.awaited;
+  const endangered = heard && isDanger(heard.signal);
+  if (!endangered && (PROCEDURES[job.procedure].urgent || ledger.suspended)) return null;
+  if (!heard && ledger.bell.error?.stage === 'garbled' && ledger.bell.error.way === 'in') {
+    const hint = 'Never answer beats that are not understood.';
+    return { ...give(situation, 'signal-in-error'), hint, para: 'BWM 5.5' };
+  }
   if (heard) {
     // A handle must be turned while the beat that frees it is held, before that beat is answered.
     const expected = steps.find((step) => step.name === `answer:${heard.signal}`);

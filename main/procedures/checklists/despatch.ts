@@ -1,12 +1,18 @@
 /** Sending a train. */
+import { adviceOn } from '../facts.ts';
+import { isTesting } from '../ledger.ts';
 import { acknowledgeWarning, answer, give, giveHolding } from './bell-steps.ts';
 import { answerClosing, freeFarHandle, turnHandle } from './closing-steps.ts';
+import { issue } from './form-steps.ts';
+import { despatchOnPaper } from './paper/trains.ts';
 import { takePrecautions } from './precautions.ts';
 import type { Procedure, Situation, Step } from './procedure.ts';
+import { MOVES } from './shunt.ts';
 import { restoreSiding, setSlipSiding } from './siding-steps.ts';
 import { lssNormal, takeOffLss } from './signal-steps.ts';
 import {
   awaits,
+  endsEveryTrain,
   familyOf,
   keyIn,
   list,
@@ -16,16 +22,14 @@ import {
   sectionCloses,
   them,
   theTrain,
-  tick,
 } from './steps.ts';
+import { entering, getPermission } from './talk.ts';
 
 function enquire(s: Situation): Step[] {
-  const permission = `Controller's permission obtained for ${theTrain(s)}`;
   return list(
     takePrecautions(s),
     keyIn(s),
-    s.section.controlled &&
-      tick('controller', "Get the Controller's permission", permission, 'BWM 3.5'),
+    getPermission(s, theTrain(s)),
     give(s, 'call-attention'),
     say(s, { what: 'ask' }, `By telephone, ask Line Clear for ${theTrain(s)}`, {
       hint: "Give your station's name first, and hear theirs.",
@@ -92,38 +96,54 @@ function closeByBell(s: Situation): Step[] {
   );
 }
 
+function onInstrument(s: Situation): Step[] {
+  const panel = familyOf(s) === 'panel';
+  const shunts = !!s.ledger.passage?.train?.shunt;
+  const memo = 'Give the driver T/806, with a written memo to come back';
+  return list(
+    enquire(s),
+    familyOf(s) === 'handle' && phase('told:grant', give(s, 'call-attention')),
+    obtainLineClear(s),
+    phase(
+      'line-clear-obtained',
+      shunts && issue(s, 'T/806', memo, [MOVES], 'BWM Part B, shunting'),
+      setSlipSiding(s),
+      takeOffLss(s),
+    ),
+    awaits(s, 'train', 'train-entered', `${theTrain(s)} starts and enters the section`, {
+      para: 'BWM 3.15',
+      milestone: true,
+    }),
+    phase(
+      'train-entered',
+      panel && acknowledgeWarning(s, 'The section is occupied'),
+      lssNormal(s),
+      s.section.siding === 'slip' && restoreSiding(s),
+      shunts &&
+        awaits(s, 'you', 'begun:push-back', 'When the move is ready, bring it back', {
+          moves: entering({ type: 'begin', procedure: 'push-back' }),
+        }),
+      panel ? closeByAxleCounter(s) : closeByBell(s),
+    ),
+  );
+}
+
 export const DESPATCH: Procedure = {
   name: 'Send a train',
-  title: (s) => `Sending ${theTrain(s)} to ${them(s)}`,
+  title: (s) => `Sending ${theTrain(s)} to ${them(s)}${s.ledger.suspended ? ' on paper' : ''}`,
   opensOn: (fact, ledger) => {
-    const asks = fact.kind === 'telephone' && fact.way === 'out' && fact.words.what === 'ask';
-    const begins = (asks && !ledger.passage) || fact.kind === 'line-clear-obtained';
-    return begins && !ledger.suspended ? 'out' : null;
+    const { passage } = ledger;
+    if (fact.kind === 'suspended')
+      return passage?.way === 'out' && passage.stage !== 'returned' ? 'out' : null;
+    const asks = adviceOn(fact, 'ask') === 'out' && !passage;
+    return asks || (fact.kind === 'line-clear-obtained' && !isTesting(ledger)) ? 'out' : null;
   },
-  offered: ({ passage, enquiries, suspended }) => !passage && !enquiries.in && !suspended,
+  offered: ({ passage, enquiries, paper }) => !passage && !enquiries.in && !paper.interruption,
   endsOn: (fact) =>
-    fact.kind === 'suspended' ||
-    (fact.kind === 'telephone' && fact.way === 'in' && fact.words.what === 'refuse'),
+    endsEveryTrain(fact) ||
+    adviceOn(fact, 'refuse') === 'in' ||
+    adviceOn(fact, 'last-signal') === 'out',
   droppable: (ledger, job) => ledger.passage?.row !== job.row,
   replaces: ['receive', 'cancel', 'push-back'],
-  steps: (s) => {
-    const panel = familyOf(s) === 'panel';
-    return list(
-      enquire(s),
-      familyOf(s) === 'handle' && phase('told:grant', give(s, 'call-attention')),
-      obtainLineClear(s),
-      phase('line-clear-obtained', setSlipSiding(s), takeOffLss(s)),
-      awaits(s, 'train', 'train-entered', `${theTrain(s)} starts and enters the section`, {
-        para: 'BWM 3.15',
-        milestone: true,
-      }),
-      phase(
-        'train-entered',
-        panel && acknowledgeWarning(s, 'The section is occupied'),
-        lssNormal(s),
-        s.section.siding === 'slip' && restoreSiding(s),
-        panel ? closeByAxleCounter(s) : closeByBell(s),
-      ),
-    );
-  },
+  steps: (s) => (s.ledger.suspended ? despatchOnPaper(s) : onInstrument(s)),
 };

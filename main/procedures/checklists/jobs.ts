@@ -8,6 +8,8 @@ import type { Section, Surroundings } from '../section.ts';
 import { PROCEDURES } from './procedures.ts';
 import { currentStep, doneAfter } from './progress.ts';
 
+const OF_ONE_TRAIN: readonly ProcedureId[] = ['despatch', 'receive', 'cancel', 'push-back'];
+
 function isOvertaken(job: Job, fact: Fact): boolean {
   if (fact.kind === 'procedure-dropped') return fact.procedure === job.procedure;
   return PROCEDURES[job.procedure].endsOn?.(fact, job) ?? false;
@@ -17,14 +19,18 @@ function open(ledger: Ledger, { fact, row, train }: Noted, section: Section): vo
   for (const id of PROCEDURE_IDS) {
     const procedure = PROCEDURES[id];
     const chosen = fact.kind === 'procedure-begun' && fact.procedure === id;
-    const way = procedure.opensOn(fact, ledger, section) ?? (chosen ? 'out' : null);
+    const way = procedure.opensOn?.(fact, ledger, section) ?? (chosen ? 'out' : null);
     if (!way) continue;
     const same = jobOf(ledger, id);
-    if (same && same.row === row && same.way === way) continue;
+    // Only a train's own checklists are tied to its row.
+    if (same?.way === way && (same.row === row || !OF_ONE_TRAIN.includes(id))) continue;
     const others = ledger.jobs.filter(
       (job) => job !== same && !procedure.replaces?.includes(job.procedure),
     );
-    ledger.jobs = [...others, { procedure: id, way, row, train, marks: [], done: [] }];
+    const urgency = (job: Job): number => Number(!!PROCEDURES[job.procedure].urgent);
+    ledger.jobs = [...others, { procedure: id, way, row, train, marks: [], done: [] }].sort(
+      (a, b) => urgency(a) - urgency(b),
+    );
     ledger.finished = null;
   }
 }
@@ -34,8 +40,9 @@ export function followJobs(ledger: Ledger, noted: Noted, { station, section }: S
   open(ledger, noted, section);
   const mark = markOf(noted.fact);
   ledger.jobs = ledger.jobs.flatMap((job) => {
-    const steps = PROCEDURES[job.procedure].steps({ station, section, ledger, job, answers: {} });
     const marks = job.marks.includes(mark) ? job.marks : [...job.marks, mark];
+    const situation = { station, section, ledger, job: { ...job, marks }, answers: {} };
+    const steps = PROCEDURES[job.procedure].steps(situation);
     const ticked = { ...job, marks, done: doneAfter(steps, job, mark) };
     if (currentStep(steps, ticked)) return [ticked];
     ledger.finished = ticked;

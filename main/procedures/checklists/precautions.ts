@@ -1,4 +1,5 @@
 /** What the register must show before Line Clear is asked for or given (BWM 3.9 to 3.11). */
+import { isObstructed, jobOf } from '../ledger.ts';
 import type { Precaution, Situation, Step } from './procedure.ts';
 import { familyOf } from './steps.ts';
 
@@ -10,9 +11,12 @@ function precautionsOf(situation: Situation): Precaution[] {
   const precautions = [
     {
       text: 'Last train is out and entered, and the section is clear',
-      holds: (!other || other.stage === 'line-clear') && !ledger.stray && !ledger.obstruction,
+      holds: (!other || other.stage === 'line-clear') && !ledger.stray && !isObstructed(ledger),
     },
-    { text: 'No Line Clear stands for another train', holds: other?.stage !== 'line-clear' },
+    {
+      text: 'No Line Clear stands for another train',
+      holds: other?.stage !== 'line-clear' && !jobOf(ledger, 'cancel-last'),
+    },
     {
       text: `Shunt key${section.siding ? ' and siding key are' : ' is'} in`,
       holds:

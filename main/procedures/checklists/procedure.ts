@@ -14,7 +14,8 @@ export type Move =
   /** Stays down until the step is done. */
   | { do: 'hold'; buttons: readonly Button[] }
   | ({ do: 'set' } & Setting)
-  | { do: 'enter'; entry: Entry };
+  /** In the register of `section`, if that is not the checklist's own. */
+  | { do: 'enter'; entry: Entry; section?: string };
 
 /** Something the SM must type or choose before a step can be done. */
 export interface Question {
@@ -70,13 +71,15 @@ export interface Procedure {
   name: string;
   title: (situation: Situation) => string;
   /** The part this station plays if the fact opens the procedure, or null. `ledger` has the fact. */
-  opensOn: (fact: Fact, ledger: Ledger, section: Section) => Way | null;
+  opensOn?: (fact: Fact, ledger: Ledger, section: Section) => Way | null;
   /** Whether the SM can choose it now. Left out where only a fact opens it. */
   offered?: (ledger: Ledger, section: Section) => boolean;
   /** It ends early, as overtaken by this fact. */
   endsOn?: (fact: Fact, job: Job) => boolean;
   /** Whether the SM can put it aside now. */
   droppable?: (ledger: Ledger, job: Job) => boolean;
+  /** It stays in front of ordinary work, and of a bell that nobody answers. */
+  urgent?: boolean;
   /** The jobs that it takes the place of. */
   replaces?: readonly ProcedureId[];
   steps: (situation: Situation) => Step[];

@@ -1,12 +1,23 @@
 /** Taking a train back into the station that it left. */
+import { adviceOn } from '../facts.ts';
 import { acknowledgeWarning, give } from './bell-steps.ts';
 import { cancelOnPanel, explain, pressCancel } from './cancel.ts';
 import { answerClosing, closeSection } from './closing-steps.ts';
+import { pushBackOnPaper } from './paper/trains.ts';
 import type { Procedure, Situation, Step } from './procedure.ts';
-import { seeTailLamp } from './receive.ts';
 import { restoreSiding } from './siding-steps.ts';
-import { homeNormal, lssNormal, receiveOnSignals } from './signal-steps.ts';
-import { awaits, familyOf, list, phase, put, say, them, theTrain } from './steps.ts';
+import { homeNormal, lssNormal, proveComplete, receiveOnSignals } from './signal-steps.ts';
+import {
+  awaits,
+  endsEveryTrain,
+  familyOf,
+  list,
+  phase,
+  put,
+  say,
+  them,
+  theTrain,
+} from './steps.ts';
 
 const BACK = 'train-returned';
 
@@ -32,7 +43,7 @@ function atSender(s: Situation): Step[] {
       family === 'handle' &&
         put(s, { control: 's2', position: 'normal' }, 'Put S2 back to normal', { required: true }),
       restoreSiding(s),
-      family !== 'panel' && seeTailLamp(s),
+      family !== 'panel' && proveComplete(s),
       family === 'push-button' && pressCancel(s),
       call,
       reason,
@@ -62,14 +73,16 @@ function atReceiver(s: Situation): Step[] {
 export const PUSH_BACK: Procedure = {
   name: 'Push back',
   title: (s) => `Pushing ${theTrain(s)} back`,
-  opensOn: (fact, { passage, suspended }) => {
-    const advised =
-      fact.kind === 'telephone' && fact.words.what === 'advice' && fact.words.topic === 'push-back';
-    return passage && !suspended && (advised || fact.kind === BACK) ? passage.way : null;
+  opensOn: (fact, { passage }) => {
+    const overtaken = fact.kind === 'suspended' && passage?.stage === 'returned';
+    const begins = overtaken || fact.kind === BACK || adviceOn(fact, 'push-back');
+    return passage && begins ? passage.way : null;
   },
-  offered: ({ passage, suspended }) =>
-    passage?.way === 'out' && passage.stage === 'in-section' && !suspended,
-  endsOn: (fact) => fact.kind === 'suspended' || fact.kind === 'train-arrived',
+  offered: ({ passage }) => passage?.way === 'out' && passage.stage === 'in-section',
+  endsOn: (fact) => endsEveryTrain(fact) || fact.kind === 'train-arrived',
   replaces: ['despatch', 'receive'],
-  steps: (s) => (s.job.way === 'out' ? atSender(s) : atReceiver(s)),
+  steps: (s) => {
+    if (s.ledger.suspended) return pushBackOnPaper(s);
+    return s.job.way === 'out' ? atSender(s) : atReceiver(s);
+  },
 };

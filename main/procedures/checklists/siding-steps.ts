@@ -2,6 +2,7 @@
 import type { PositionOf } from '../../block/controls.ts';
 import type { Move, Question, Situation, Step } from './procedure.ts';
 import { awaits, familyOf, list, put, theTrain } from './steps.ts';
+import { once } from './talk.ts';
 
 const para = 'BWM 3.4';
 const key = (position: PositionOf<'siding-key'>): Move => ({
@@ -38,13 +39,14 @@ function transmit({ answers: { carrier } }: Situation, to: PositionOf<'siding-ke
 
 function sendKey(situation: Situation): Step[] {
   const name = `${situation.section.siding} siding key`;
+  const { suspended } = situation.ledger;
   return [
     keyStep(
       situation,
       'draw-key',
-      `Hold SCK and draw the ${name}`,
+      `Hold ${suspended ? 'the emergency release' : 'SCK'} and draw the ${name}`,
       ['out', 'to-points', 'points'],
-      [{ do: 'hold', buttons: ['sck'] }, key('out')],
+      [{ do: 'hold', buttons: [suspended ? 'emergency-release' : 'sck'] }, key('out')],
     ),
     {
       ...keyStep(
@@ -79,9 +81,10 @@ export function setCatchSiding(situation: Situation): Step[] {
   if (situation.section.siding !== 'catch') return [];
   const text = `${theTrain(situation)} stops at the First Stop Signal`;
   const stops = awaits(situation, 'train', 'train-stopped', text, { para });
+  const stopped = once(situation.ledger.stoppedAtFss, stops);
   return familyOf(situation) === 'panel'
-    ? list(stops, sendKey(situation), setPoints(situation))
-    : list(sendKey(situation), stops, setPoints(situation));
+    ? list(stopped, sendKey(situation), setPoints(situation))
+    : list(sendKey(situation), stopped, setPoints(situation));
 }
 
 /** The section cannot close until these are done. With the key in, they are done already. */

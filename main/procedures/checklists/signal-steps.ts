@@ -1,6 +1,6 @@
 /** Steps at the signals. */
 import type { Move, Situation, Step } from './procedure.ts';
-import { awaits, familyOf, list, phase, put, theTrain } from './steps.ts';
+import { awaits, familyOf, list, phase, put, theTrain, tick } from './steps.ts';
 
 /** A control left reversed under a signal at ON has to be worked afresh. */
 function clearing(situation: Situation, control: 'lss' | 'home'): Move[] {
@@ -16,7 +16,7 @@ export function takeOffLss(situation: Situation): Step {
     text: 'Take off the Last Stop Signal',
     hint: "Reverse its control. The green signal is the loco pilot's authority to proceed.",
     para: 'BWM 3.14',
-    holds: situation.ledger.lss !== 'on',
+    holds: situation.ledger.lss !== 'on' || !!situation.ledger.passage?.ticket,
     moves: clearing(situation, 'lss'),
   };
 }
@@ -30,7 +30,7 @@ export function lssNormal(situation: Situation): Step {
 export function receiveOnSignals(situation: Situation, arrived: string): Step[] {
   const train = theTrain(situation);
   const warning =
-    familyOf(situation) === 'panel'
+    familyOf(situation) === 'panel' || situation.ledger.suspended
       ? undefined
       : 'Leave the Home control reversed until the whole train is in, or block working will fail.';
   return list(
@@ -40,7 +40,7 @@ export function receiveOnSignals(situation: Situation, arrived: string): Step[] 
       text: 'Take off the Home signal',
       hint: 'Reverse its control, once the line that the train will use is clear.',
       para: 'BWM 3.4',
-      holds: situation.ledger.home !== 'on',
+      holds: situation.ledger.home !== 'on' || !!situation.ledger.passage?.piloted,
       moves: clearing(situation, 'home'),
     },
     awaits(situation, 'train', 'home-passed', `${train} runs in and passes the Home`, {
@@ -52,6 +52,13 @@ export function receiveOnSignals(situation: Situation, arrived: string): Step[] 
       milestone: true,
     }),
   );
+}
+
+export function proveComplete(s: Situation): Step {
+  const entry = `Tail lamp or board of ${theTrain(s)} seen: train complete`;
+  return tick('tail-lamp', 'See the tail lamp or board on the last vehicle', entry, 'G.R. 14.10', {
+    hint: 'It proves that no part of the train is left in the section. If there is none, see Procedures.',
+  });
 }
 
 export function homeNormal(situation: Situation, arrived: string): Step[] {

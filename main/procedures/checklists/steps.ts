@@ -1,6 +1,7 @@
 /** Steps that many procedures share. */
 import { FAMILY, type Family, type Setting } from '../../block/controls.ts';
-import type { Speech } from '../telephone.ts';
+import type { Fact } from '../facts.ts';
+import { subjectOf, type Speech } from '../telephone.ts';
 import type { Question, Situation, Step } from './procedure.ts';
 
 type Some = Step | readonly Step[] | false | null;
@@ -18,6 +19,10 @@ export function phase(after: string, ...steps: Some[]): Step[] {
 export const familyOf = ({ section }: Situation): Family => FAMILY[section.make];
 export const them = ({ section }: Situation): string => section.neighbour.name;
 export const theTrain = ({ job }: Situation): string => job.train ?? 'the train';
+
+/** A train's checklist does not carry over between the instrument and paper. */
+export const endsEveryTrain = ({ kind }: Fact): boolean =>
+  kind === 'suspended' || kind === 'instrument-restored';
 
 /** The paragraph of the manual that holds this family's procedures. */
 export function manual(situation: Situation): string {
@@ -65,7 +70,7 @@ export function say(
   text: string,
   more: Partial<Step> = {},
 ): Step {
-  const mark = `said:${speech.what === 'advice' ? speech.topic : speech.what}`;
+  const mark = `said:${subjectOf(speech)}`;
   const moves = [{ do: 'enter', entry: { type: 'say', speech } }] as const;
   return awaits(situation, 'you', mark, text, { moves, ...more });
 }
@@ -105,12 +110,18 @@ export function givePn(
 
 export function repeatPn(situation: Situation, more: Partial<Step> = {}): Step {
   const pn = situation.ledger.lastPnReceived;
-  const received = situation.job.marks.some((mark) => mark === 'told:grant' || mark === 'told:pn');
-  const text = `Repeat ${received ? `private number ${pn}` : 'the private number'} to ${them(situation)}`;
+  const received = situation.job.marks.some((mark) => mark.startsWith('told:'));
+  const text = `Repeat ${received && pn ? `private number ${pn}` : 'the private number'} to ${them(situation)}`;
   return say(situation, { what: 'repeat' }, text, {
     hint: 'Reading it back shows that you heard it rightly.',
     ...more,
   });
+}
+
+export function awaitRepeat(situation: Situation): Step {
+  const given = situation.job.marks.some((mark) => mark.startsWith('said:'));
+  const pn = given ? `private number ${situation.ledger.lastPnGiven}` : 'the private number';
+  return awaits(situation, 'neighbour', 'told:repeat', `${them(situation)} repeats ${pn}`);
 }
 
 export function sectionCloses(
