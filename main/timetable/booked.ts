@@ -36,7 +36,7 @@ export function bookedCalls(
   { zone, sections }: StationSettings,
   day: string,
 ): BookedCall[] {
-  return callsOn(timetable, day).map((call, index) => {
+  return callsOn(timetable, day).map((call) => {
     const clock = new Date(timeOfDayS(call.departureS) * 1000).toISOString().slice(11, 19);
     const departureMs = instantOf(day, clock, zone) as number;
     const instant = (timeS: number): number => departureMs + (timeS - call.departureS) * 1000;
@@ -52,7 +52,7 @@ export function bookedCalls(
       return { section: section?.id ?? null, atMs: instant(side.timeS ?? hereS + sign * runningS) };
     };
     return {
-      id: `${day}/${index}`,
+      id: `${day}T${clock} ${call.train}`,
       train,
       name: call.name,
       class: call.class,

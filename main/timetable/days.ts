@@ -1,5 +1,5 @@
 /** Calendar days, as YYYY-MM-DD, and the calls that fall on them. */
-import { DAY_S, type Call, type Running, type Timetable } from './model.ts';
+import { DAY_S, type Call, type Running, type Bookings } from './model.ts';
 
 export function isDay(text: string): boolean {
   const ms = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : Number.NaN;
@@ -10,10 +10,15 @@ export function addDays(day: string, days: number): string {
   return new Date(Date.parse(day) + days * DAY_S * 1000).toISOString().slice(0, 10);
 }
 
+/** From 1, for Monday. */
+export function weekdayOn(day: string): number {
+  return new Date(day).getUTCDay() || 7;
+}
+
 function runsOn({ weekdays, first, last, also, except }: Running, day: string): boolean {
   if (also?.includes(day)) return true;
   if (except?.includes(day) || (first && day < first) || (last && day > last)) return false;
-  return weekdays.includes(new Date(day).getUTCDay() || 7);
+  return weekdays.includes(weekdayOn(day));
 }
 
 /** Seconds past whichever midnight came last. */
@@ -35,10 +40,31 @@ export function byDeparture(a: Call, b: Call): number {
 }
 
 /** The calls whose departure falls on this day, in order of departure. */
-export function callsOn({ calls, runnings }: Timetable, day: string): Call[] {
+export function callsOn({ calls, runnings }: Bookings, day: string): Call[] {
   return calls
     .filter(({ running, departureS }) =>
       runsOn(runnings[running] as Running, addDays(day, -Math.floor(departureS / DAY_S))),
     )
     .sort(byDeparture);
+}
+
+/** The days between which its calls depart. Null where there is no end. */
+function spanOf({ calls, runnings }: Bookings): [string | null, string | null] {
+  const days = calls.flatMap(({ running, departureS }) => {
+    // These two sort before and after every date.
+    const { weekdays, first = '-', last = '~', also = [] } = runnings[running] as Running;
+    const ends = [...(weekdays.length > 0 ? [first, last] : []), ...also].sort();
+    return [ends[0], ends.at(-1)].flatMap((day) =>
+      day && isDay(day) ? addDays(day, Math.floor(departureS / DAY_S)) : (day ?? []),
+    );
+  });
+  const [first = '', last = ''] = [days.sort()[0], days.at(-1)];
+  return [isDay(first) ? first : null, isDay(last) ? last : null];
+}
+
+/** Why a day has no trains, if it lies outside the timetable's dates. */
+export function whyOutOfDate(timetable: Bookings, day: string): string | null {
+  const [first, last] = spanOf(timetable);
+  if (first && day < first) return `The timetable begins on ${first}, after ${day}.`;
+  return last && day > last ? `The timetable ends on ${last}, before ${day}.` : null;
 }

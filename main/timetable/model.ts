@@ -14,6 +14,19 @@ export interface Running {
   except?: string[];
 }
 
+export const WEEKDAYS = [
+  'Monday',
+  'Tuesday',
+  'Wednesday',
+  'Thursday',
+  'Friday',
+  'Saturday',
+  'Sunday',
+];
+
+/** Stand for a place, where a file says only whether a train runs up or down. */
+export const DIRECTION_PLACES = { up: 'the up side', down: 'the down side' } as const;
+
 export const DAILY: Running = { weekdays: [1, 2, 3, 4, 5, 6, 7] };
 
 /** Where a train comes from or goes to. */
@@ -44,12 +57,15 @@ export interface Call {
   running: number;
 }
 
-export interface Timetable {
+export interface Bookings {
+  calls: Call[];
+  runnings: Running[];
+}
+
+export interface Timetable extends Bookings {
   format: 1;
   /** The name of the file that it came from. */
   source: string;
-  calls: Call[];
-  runnings: Running[];
 }
 
 const DOCUMENT = 'timetable';
