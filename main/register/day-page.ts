@@ -1,5 +1,5 @@
 /** One section's page for one day. It reads that day's entries and no others. */
-import type { Line, NoteLine } from '../../preload/contract/register.ts';
+import type { EntryView, Line, NoteLine } from '../../preload/contract/register.ts';
 import { MINOR_KINDS } from '../procedures/describe.ts';
 import { correctionIn, correctionsTo } from './corrections.ts';
 import { viewOf, type PageOf } from './entry-view.ts';
@@ -13,6 +13,7 @@ export interface DayWanted extends PageOf {
   everyEntry?: boolean;
 }
 
+const CALL_WITHIN = { entries: 12, ms: 180_000 };
 const SIGNED_KINDS = ['daily-check', 'inspection', 'handover-occupied'];
 
 function signaturesOf({ kind, by, detail }: RegisterEntry): string[] {
@@ -35,6 +36,34 @@ export function noteLineOf(register: Register, entry: RegisterEntry, page: PageO
   };
 }
 
+/** The call that brought the SM to the telephone comes before he knows what train it is for. */
+function callsBefore(register: Register, section: string, seq: number): RegisterEntry[] {
+  const before = register.sql<RegisterEntry>(
+    `SELECT * FROM entries NOT INDEXED WHERE seq >= ? AND seq < ? AND section = ? AND row IS NULL
+       AND kind = 'signal' AND json_extract(detail, '$.signal') = 'call-attention'
+       AND atMs > (SELECT atMs FROM entries WHERE seq = ?) - ? ORDER BY seq`,
+  );
+  return before.all(seq - CALL_WITHIN.entries, seq, section, seq, CALL_WITHIN.ms);
+}
+
+/** Every signal behind a train's row. */
+export function entriesBehind(
+  register: Register,
+  section: string,
+  row: number,
+  page: PageOf,
+): EntryView[] {
+  const entries = register.row(section, row);
+  const corrections = entries.filter(({ kind }) => kind === 'correction');
+  const calls = callsBefore(register, section, entries[0]?.seq ?? 0);
+  return [
+    ...calls.map((call) => noteLineOf(register, call, page).entry),
+    ...entries.flatMap((entry) =>
+      corrections.includes(entry) ? [] : viewOf(entry, corrections, page),
+    ),
+  ];
+}
+
 /** A train that is in the section at midnight is on both days' pages. */
 export function dayPage(register: Register, wanted: DayWanted): Line[] {
   const { section, day, everyEntry } = wanted;
@@ -55,15 +84,17 @@ export function dayPage(register: Register, wanted: DayWanted): Line[] {
     )
     .all(day, section, JSON.stringify(rows))
     .filter(({ kind }) => everyEntry || !(MINOR_KINDS as readonly string[]).includes(kind));
+  const trains = rows.map((row) => trainRowOf(register.row(section, row), wanted));
+  const calls = new Set(
+    trains.flatMap(({ seq }) => callsBefore(register, section, seq)).map(({ seq }) => seq),
+  );
   const onPage = new Set(loose.map(({ seq }) => seq));
   // A correction to another day's page is told on the day that it was made, too.
-  const notes = loose.filter(
-    (entry) => entry.kind !== 'correction' || !onPage.has(correctionIn(entry).of),
-  );
-  return [
-    ...rows.map((row) => trainRowOf(register.row(section, row), wanted)),
-    ...notes.map((entry) => noteLineOf(register, entry, wanted)),
-  ].sort((a, b) => a.seq - b.seq);
+  const notes = loose
+    .filter((entry) => entry.kind !== 'correction' || !onPage.has(correctionIn(entry).of))
+    .map((entry) => noteLineOf(register, entry, wanted))
+    .filter(({ seq, lastSeq }) => !calls.has(seq) || lastSeq !== seq);
+  return [...trains, ...notes].sort((a, b) => a.seq - b.seq);
 }
 
 /** The days from `from` to `to` that have any entry. */

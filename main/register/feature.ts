@@ -8,12 +8,11 @@ import { Refused } from '../station/refused.ts';
 import { everySection } from '../station/settings.ts';
 import type { Station } from '../station/station.ts';
 import { backupFolder, backupsIn } from './backup-record.ts';
-import { dayPage } from './day-page.ts';
+import { dayPage, entriesBehind } from './day-page.ts';
 import { Keeping } from './keeping.ts';
 import { longWork } from './long-work.ts';
 import { recoveryOf } from './recovery.ts';
 import { kindsWritten, search } from './search.ts';
-import { entriesBehind } from './train-row.ts';
 import { closingHash } from './verify.ts';
 import { confirmSection, enterLate, writeCorrection, writeRemark } from './writing.ts';
 
@@ -40,7 +39,7 @@ export function registerFeature(app: App): Feature<typeof REGISTER_CALLS> {
       'register.day': (wanted) =>
         dayPage(station().register, { ...wanted, zone: station().settings.zone }),
       'register.row': ({ section, row, day }) =>
-        entriesBehind(station().register.row(section, row), { day, zone: station().settings.zone }),
+        entriesBehind(station().register, section, row, { day, zone: station().settings.zone }),
       'register.kinds': () => kindsWritten(station().register),
       'register.search': (wanted) => search(station().register, wanted, station().settings.zone),
       'register.remark': (remark) => writeRemark(station(), remark),

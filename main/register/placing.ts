@@ -16,7 +16,7 @@ export interface LateEntry {
 export type Detail = Fact | LateEntry | { kind: 'correction' | 'remark' };
 
 /** Of the entries that could fill a column, the last of the best rank does. */
-const RANKS = { standIn: 0, late: 1, unacknowledged: 2, proper: 3 };
+const RANKS = { standIn: 0, acknowledgement: 1, late: 2, signal: 3, proper: 3 };
 
 export interface Placing {
   column: Column | 'stopped';
@@ -42,7 +42,7 @@ export function placingsOf(fact: Detail, way: Way, bellless: boolean): Placing[]
       return [{ column: fact.column, rank: 'late' }];
     case 'signal': {
       const column = SIGNAL_COLUMNS[fact.signal];
-      return column ? [{ column, rank: fact.acknowledges ? 'proper' : 'unacknowledged' }] : [];
+      return column ? [{ column, rank: fact.acknowledges ? 'acknowledgement' : 'signal' }] : [];
     }
     case 'telephone': {
       const { what } = fact.words;

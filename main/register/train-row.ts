@@ -24,11 +24,6 @@ type Candidate = Placing & { view: EntryView };
 
 const isCorrection = ({ kind }: RegisterEntry): boolean => kind === 'correction';
 
-export function entriesBehind(entries: readonly RegisterEntry[], page: PageOf): EntryView[] {
-  const corrections = entries.filter(isCorrection);
-  return entries.flatMap((entry) => (isCorrection(entry) ? [] : viewOf(entry, corrections, page)));
-}
-
 function best(candidates: readonly Candidate[]): Candidate | undefined {
   return candidates.reduce<Candidate | undefined>(
     (held, next) => (!held || outranks(next, held) ? next : held),
@@ -41,7 +36,8 @@ function cellOf(candidates: readonly Candidate[]): Cell {
   const standing = best(candidates.filter(({ view }) => !view.struck));
   const struck = best(candidates.filter(({ view }) => view.struck));
   const shown = [struck, standing].flatMap((each) => each ?? []);
-  const notes = [standing?.view.late, standing?.rank === 'unacknowledged' && 'no ack.'];
+  const answered = candidates.some(({ rank, view }) => rank === 'acknowledgement' && !view.struck);
+  const notes = [standing?.view.late, standing?.rank === 'signal' && !answered && 'no ack.'];
   return {
     versions: shown.flatMap(({ column, view }) => (column === 'pn' ? view.pn : view.time)),
     red: shown.some(({ view }) => view.red),

@@ -6,12 +6,11 @@ import type { Section } from '../../procedures/section.ts';
 import { Refused } from '../../station/refused.ts';
 import { everySection } from '../../station/settings.ts';
 import { hex } from '../chain.ts';
-import { dayPage, daysWritten } from '../day-page.ts';
+import { dayPage, daysWritten, entriesBehind } from '../day-page.ts';
 import type { Days } from '../export-rows.ts';
 import { stationIn } from '../reading.ts';
 import type { Register } from '../register.ts';
 import { dayInWords, dayOf, instantOf } from '../time.ts';
-import { entriesBehind } from '../train-row.ts';
 import { printedEntry, printedNote, printedTrain, type Printed } from './rows.ts';
 import { DAY_END, REGISTER_CSS, ROWS_MM, sheetOf } from './sheet.ts';
 
@@ -60,9 +59,7 @@ function blocksOf(register: Register, section: string, day: string, wanted: Prin
     .map((line) => {
       const { lastSeq } = line;
       if (line.type === 'note') return { rows: printedNote(line), lastSeq };
-      const behind = everyEntry
-        ? entriesBehind(register.row(section, line.row), { day, zone })
-        : [];
+      const behind = everyEntry ? entriesBehind(register, section, line.row, { day, zone }) : [];
       const rows = [
         ...printedTrain(line),
         ...behind.flatMap((entry) => printedEntry(entry, 'behind')),
