@@ -1,4 +1,5 @@
 /** `npm run bench [-- NAME...]`: each figure beside its floor. */
+import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import path from 'node:path';
@@ -12,20 +13,29 @@ if (asked.some((name) => !BENCHES.includes(name))) {
   process.exit(2);
 }
 
-console.log(`${cpus().length} x ${cpus()[0]?.model}, Node ${process.versions.node}\n`);
-console.log(
-  'Figure'.padEnd(50),
-  'Measured'.padStart(11),
-  'Floor'.padStart(11),
-  'Ratio'.padStart(7),
-  ' Goal',
-);
-for (const name of asked.length > 0 ? asked : BENCHES) {
-  const folder = mkdtempSync(path.join(tmpdir(), 'lineclear-bench-'));
-  try {
-    const figures: AsyncIterable<Figure> = (await import(`./${name}.ts`)).default(folder);
-    for await (const figure of figures) console.log(lineOf(figure));
-  } finally {
+if (process.env.BENCH_FOLDER) {
+  const figures: AsyncIterable<Figure> = (await import(`./${asked[0]}.ts`)).default(
+    process.env.BENCH_FOLDER,
+  );
+  for await (const figure of figures) console.log(lineOf(figure));
+} else {
+  console.log(`${cpus().length} x ${cpus()[0]?.model}, Node ${process.versions.node}\n`);
+  console.log(
+    'Figure'.padEnd(50),
+    'Measured'.padStart(11),
+    'Floor'.padStart(11),
+    'Ratio'.padStart(7),
+    ' Goal',
+  );
+  // Each has a process of its own, so that none is measured in the memory of another.
+  for (const name of asked.length > 0 ? asked : BENCHES) {
+    const folder = mkdtempSync(path.join(tmpdir(), 'lineclear-bench-'));
+    const env = { ...process.env, BENCH_FOLDER: folder };
+    if (
+      spawnSync(process.execPath, [import.meta.filename, name], { env, stdio: 'inherit' })
+        .status !== 0
+    )
+      process.exitCode = 1;
     rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
   }
 }
