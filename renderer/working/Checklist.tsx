@@ -19,7 +19,11 @@ function Countdown({ endsAt }: { endsAt: number }): ReactNode {
   return <b role="timer">{Math.max(0, Math.ceil((endsAt - useWallMs()) / 1000))} s</b>;
 }
 
-export function Ask({ question: { name, label, choices, optional } }: { question: Question }): ReactNode {
+export function Ask({
+  question: { name, label, choices, optional },
+}: {
+  question: Question;
+}): ReactNode {
   if (!choices) return <Field name={name} label={label} required={!optional} maxLength={500} />;
   return (
     <Choice
