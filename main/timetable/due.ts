@@ -7,7 +7,7 @@ import type { Station } from '../station/station.ts';
 import { conflictsOf } from './conflicts.ts';
 import { forecastOf, MINUTE_MS, type Forecast } from './forecast.ts';
 import { CLASSES } from './precedence.ts';
-import { HOUR_MS, rankOf, type Visit } from './visits.ts';
+import { HOUR_MS, MOST_EARLY_MS, rankOf, type Visit } from './visits.ts';
 import { ASKING_RULES, whenToAsk } from './when-to-ask.ts';
 
 const AHEAD_MS = 12 * HOUR_MS;
@@ -38,7 +38,10 @@ function whereOf({ visit: { in: came }, in: leg }: Forecast): string {
   return came.cleared ? `Line Clear given to ${rear}` : `Offered by ${rear}`;
 }
 
-function picksOf({ visit, in: leg, out }: Forecast, station: Station): DuePick[] {
+function picksOf(forecast: Forecast, station: Station, nowMs: number): DuePick[] {
+  const { visit, in: leg, out, departureMs } = forecast;
+  // Begun now, it would not be taken for this train.
+  if (!visit.in && departureMs - nowMs > MOST_EARLY_MS) return [];
   const free = (known: Section | null): Section[] =>
     (known ? [known] : station.settings.sections).filter((section) =>
       offeredIn(station.state(section.id).ledger, section).includes('despatch'),
@@ -70,13 +73,17 @@ function promptOf(
     return { ...nothing, prompt: out.holds ? 'Line Clear obtained' : 'Being asked' };
   }
   const { rule, atMs, now } = whenToAsk(forecast, nowMs);
+  const timed = `Ask at ${time(atMs)}`;
   const later = {
+    starting: timed,
+    'long-halt': timed,
     'short-halt': 'Ask on sighting',
-    'short-run': 'Ask as it leaves',
-  }[rule as string];
+    'run-through': visit.in?.leftMs ? timed : 'Ask 7 min before',
+    'short-run': 'Ask at Train On Line',
+  }[rule];
   return {
-    prompt: now ? 'Ask Line Clear now' : (later ?? `Ask at ${time(atMs)}`),
-    why: `${out.section?.controlled ? "Get the Controller's permission, and ask" : 'Ask'} Line Clear ${ASKING_RULES[rule]} (BWM 3.12).`,
+    prompt: now ? 'Ask Line Clear now' : later,
+    why: `${out.section?.controlled ? "Get the Controller's permission, and ask" : 'Ask'} Line Clear ${ASKING_RULES[rule]} (BWM\u00A03.12).`,
     askNow: now,
     askAtMs: atMs,
   };
@@ -136,7 +143,7 @@ export function dueList(visits: readonly Visit[], station: Station, nowMs: numbe
           says: `${other.train.number} wants the ${section.neighbour.name} section too. ${order}`,
         }),
       ),
-      picks: picksOf(forecast, station),
+      picks: picksOf(forecast, station, nowMs),
     };
   });
   const nextMinuteMs = (Math.floor(nowMs / MINUTE_MS) + 1) * MINUTE_MS;

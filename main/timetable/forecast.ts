@@ -61,7 +61,7 @@ export function forecastOf(visit: Visit, { sections }: StationSettings, nowMs: n
   const leg = inward();
   const arrivalMs = leg?.endMs ?? booked?.arrivalMs ?? nowMs;
   const haltMs = booked && leg ? booked.departureMs - booked.arrivalMs : 0;
-  const runsThrough = leg !== null && !!(booked?.train ?? train).runThrough;
+  const runsThrough = leg !== null && !!train.runThrough;
   const leftMs = went?.returnedMs ? null : went?.leftMs;
   // A train that is booked to stop never leaves before its time.
   const bookedMs = runsThrough ? 0 : (booked?.departureMs ?? 0);

@@ -91,7 +91,9 @@ function follow(movement: Movement, fact: Fact, atMs: number): void {
       movement.passedHomeMs ??= atMs;
       return;
     case 'train-arrived':
-      if (fact.way === movement.way) movement.arrivedMs ??= atMs;
+      if (fact.way !== movement.way) return;
+      movement.arrivedMs ??= atMs;
+      movement.leftMs ??= atMs;
       return;
     case 'train-returned':
       movement.returnedMs ??= atMs;
@@ -127,7 +129,8 @@ export function movementsOf(evidence: readonly Evidence[]): Movement[] {
     const id = idOf(entry);
     const fact = JSON.parse(entry.detail) as Fact;
     const opens = !movements.has(id) && opening(fact);
-    if (opens) {
+    // A shunt move comes back, and is no train.
+    if (opens && !opens.train?.shunt) {
       const train = opens.train ?? { number: entry.train ?? '', description: 'passenger' };
       movements.set(id, {
         id,

@@ -12,7 +12,7 @@ import { dayOf } from '../register/time.ts';
 export const HOUR_MS = 3_600_000;
 
 /** A train is taken for a booked one if it runs within this much of its time. */
-const MOST_EARLY_MS = 4 * HOUR_MS;
+export const MOST_EARLY_MS = 4 * HOUR_MS;
 const MOST_LATE_MS = 20 * HOUR_MS;
 
 export interface Visit {
@@ -65,7 +65,7 @@ export function joinVisits(booked: readonly BookedCall[], movements: readonly Mo
       .sort((a, b) => Math.abs(lateMs(a)) - Math.abs(lateMs(b)));
     if (!call) continue;
     unused.delete(call);
-    visit.booked = call;
+    Object.assign(visit, { booked: call, train: call.train });
   }
   for (const call of unused) {
     visits.push({ id: call.id, train: call.train, booked: call, in: null, out: null });

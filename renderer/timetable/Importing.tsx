@@ -2,8 +2,7 @@ import { useState, type ReactNode } from 'react';
 import type { ImportAsked, Preview } from '../../preload/contract/timetable.ts';
 import { Refusal } from '../kit/Form.tsx';
 import { send, showIfRefused, useQuery } from '../live/calls.ts';
-import { notify } from '../live/screen.ts';
-import { dispatch, useView } from '../live/store.ts';
+import { useView } from '../live/store.ts';
 import { CallTable } from './CallTable.tsx';
 import { Columns, Places, Source } from './Mapping.tsx';
 
@@ -58,9 +57,7 @@ export function Importing({ name, upload, onDone }: Brought & { onDone: () => vo
   const route = (changes: Partial<ImportAsked['routing']>): void =>
     setAsked({ ...asked, routing: { ...routing, ...changes } });
   const finish = async (): Promise<void> => {
-    if (!showIfRefused(await send('timetable.import', asked)).ok) return;
-    dispatch(notify({ level: 'done', says: `${name} is now the timetable.` }));
-    onDone();
+    if (showIfRefused(await send('timetable.import', asked)).ok) onDone();
   };
   return (
     <div className="stack">

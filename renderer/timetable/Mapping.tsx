@@ -13,7 +13,7 @@ interface Props {
 }
 
 const ENCODINGS = {
-  '': 'As the file marks it',
+  '': 'Automatic',
   'windows-1252': 'Western',
   'windows-1250': 'Central European',
   'windows-1251': 'Cyrillic',
