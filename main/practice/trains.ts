@@ -10,6 +10,7 @@ import type { SectionState } from '../station/section-state.ts';
 import { movementDue, papersCarried } from './departures.ts';
 
 const STARTS_IN_MS = 20_000;
+const LOOKS_AGAIN_MS = 5000;
 const DRAWS_IN_MS = 15_000;
 const LENGTH_MS = 30_000;
 const PUSHES_BACK_IN_MS = 180_000;
@@ -59,6 +60,8 @@ function upsetRun(run: Run, upset: Upset | undefined): Run {
 export class Trains {
   /** Where the last train came in with no tail lamp, until another enters. */
   cameWithoutTailLamp: Side | null = null;
+  /** A train that has its authority still waits for this, as for its booked time. */
+  mayStart: (side: Side) => boolean = () => true;
 
   readonly #ends: Record<Side, SectionEnd>;
   readonly #clock: Clock;
@@ -132,7 +135,7 @@ export class Trains {
     };
   }
 
-  #plan(): void {
+  #plan(inMs?: number): void {
     const run = this.#run;
     if (
       run &&
@@ -149,7 +152,7 @@ export class Trains {
     this.#waiting?.cancel();
     this.#waiting = next && {
       name,
-      cancel: this.#clock.after(next.inMs, () => this.#happen(next)),
+      cancel: this.#clock.after(inMs ?? next.inMs, () => this.#happen(next)),
     };
   }
 
@@ -185,6 +188,7 @@ export class Trains {
   #happen(next: Next): void {
     const { station, id } = this.#ends[next.side];
     this.#waiting = null;
+    if (next.event === 'enters' && !this.mayStart(next.side)) return this.#plan(LOOKS_AGAIN_MS);
     const done = next.event === 'complete' ? this.#run : null;
     if (done?.upset === 'no-tail-lamp') this.cameWithoutTailLamp = next.side;
     this.#keep(this.#runAfter(next));
