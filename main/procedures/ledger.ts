@@ -146,9 +146,14 @@ export function shuntsWithoutKey(ledger: Ledger): boolean {
   return ledger.shuntPn !== null && !!jobOf(ledger, 'stuck-key')?.marks.includes('form:T/806');
 }
 
-/** The console cannot hear the telephone, so the SM enters what the other station says. */
+/**
+ * The console cannot hear the telephone, so the SM enters what the other station says.
+ * A failed link may come and go, so it is not relied on until block working is restored.
+ */
 export function isDeaf(ledger: Ledger, { wayOfWorking }: Section): boolean {
-  return wayOfWorking === 'beside' || (wayOfWorking === 'linked' && !ledger.linked);
+  return (
+    wayOfWorking === 'beside' || (wayOfWorking === 'linked' && (!ledger.linked || ledger.suspended))
+  );
 }
 
 /** No train, Line Clear, obstruction or failure is outstanding. */

@@ -2,7 +2,7 @@
 import { adviceOn, type Fact } from '../facts.ts';
 import { isAtRest, type Job, type Ledger } from '../ledger.ts';
 import { acknowledgeWarning, give } from './bell-steps.ts';
-import { ENGINE, issue } from './form-steps.ts';
+import { ENGINE, issue, SIGNALS_AT_ON } from './form-steps.ts';
 import type { Move, Procedure, Situation, Step } from './procedure.ts';
 import { awaitRepeat, awaits, familyOf, list, phase, put, repeatPn, them } from './steps.ts';
 import {
@@ -109,7 +109,13 @@ function atShuntingEnd(s: Situation): Step[] {
     !stuck && drawKey(s),
     !byPn(s) &&
       phase('shunt-key:out', setting(s, 'sm-key:out', "Take out the SM's key", [smKeyOut])),
-    issue(s, 'T/806', `Give the driver T/806${stuck ? '' : ' and the key'}`, [ENGINE, MOVES], para),
+    issue(
+      s,
+      'T/806',
+      `Give the driver T/806${stuck ? '' : ' and the key'}`,
+      [ENGINE, MOVES, SIGNALS_AT_ON],
+      para,
+    ),
     move(s),
     !stuck && replaceKey(s),
     phase(stuck ? 'shunt-move:back' : 'shunt-key:in', call),

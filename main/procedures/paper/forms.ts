@@ -63,7 +63,7 @@ export interface Issued {
   askedAt: number | null;
   /** The serial of the T/A 1425 that a ticket rests on. */
   enquirySerial: number | null;
-  lastTrain: Pick<Passage, 'train' | 'way' | 'enteredAt' | 'arrivedAt'> | null;
+  lastTrain: Pick<Passage, 'train' | 'way' | 'stage' | 'enteredAt' | 'arrivedAt'> | null;
   /** In a total interruption, the train that went before. */
   follows: string | null;
   particulars: Particulars;
@@ -92,7 +92,13 @@ export function filled(form: FormName, ledger: Ledger, section: Section, of?: Pa
     askedAt: of?.askedAt ?? null,
     enquirySerial: of?.onPaper ? (ledger.serials['T/A 1425'] ?? null) : null,
     lastTrain: last
-      ? { train: last.train, way: last.way, enteredAt: last.enteredAt, arrivedAt: last.arrivedAt }
+      ? {
+          train: last.train,
+          way: last.way,
+          stage: last.stage,
+          enteredAt: last.enteredAt,
+          arrivedAt: last.arrivedAt,
+        }
       : null,
     follows: paper.interruption?.sent.at(-1) ?? null,
     particulars: {},
@@ -129,7 +135,8 @@ function pnFor({ form, pn }: Issue, ledger: Ledger, sources: Sources): string | 
   if (form === 'T/B 602' || form === 'T/F 602') return issuePn(ledger, pn, sources);
   if (form === 'T/A 602') return ledger.paper.relief?.pn ?? null;
   if (form === 'conditional-ticket') return ledger.paper.interruption?.pn ?? null;
-  return form === 'T/806' && ledger.controls['shunt-key'] === 'in' ? ledger.shuntPn : null;
+  const withoutKey = form === 'T/806' && ledger.controls['shunt-key'] === 'in';
+  return withoutKey ? (ledger.passage?.pn ?? ledger.shuntPn) : null;
 }
 
 export function issueForm(ledger: Ledger, issue: Issue, sources: Sources): Fact[] | Refusal {

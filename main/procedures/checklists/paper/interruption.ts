@@ -12,6 +12,7 @@ import {
   hears,
   hearsAdvice,
   noteDown,
+  optional,
   question,
   THEIR_PN,
   type Advice,
@@ -38,7 +39,9 @@ function sendOnTicket(s: Situation, subject: string): Step[] {
     s,
     'conditional-ticket',
     `Issue the conditional ticket to ${subject}`,
-    [s.job.way === 'in' ? ENGINE : TRAIN, SIGNALS_AT_ON],
+    s.job.way === 'in'
+      ? [ENGINE, SIGNALS_AT_ON]
+      : [TRAIN, optional('waiting', 'Train to follow it'), SIGNALS_AT_ON],
     para,
   );
   return [
@@ -51,6 +54,7 @@ function openCommunication(s: Situation): Step[] {
   const asked = [
     choice('vehicle', 'Send (the first that you have)', VEHICLES),
     ENGINE,
+    question('line', 'Starting from line', '1'),
     question('waiting', 'Trains waiting here', '17225'),
     SIGNALS_AT_ON,
     GATES,

@@ -1,6 +1,6 @@
 /** Sending, receiving and taking back a train on Paper Line Clear. */
 import type { Passage } from '../../passage.ts';
-import { recoverTicket, ticketSteps } from '../form-steps.ts';
+import { GATES, recoverTicket, ticketSteps } from '../form-steps.ts';
 import { examine } from '../paused-codes.ts';
 import type { Situation, Step } from '../procedure.ts';
 import { restoreSiding, setCatchSiding, setSlipSiding } from '../siding-steps.ts';
@@ -16,7 +16,7 @@ import {
   them,
   theTrain,
 } from '../steps.ts';
-import { advise, getPermission, once, tellControl } from '../talk.ts';
+import { advise, entering, getPermission, once, tellControl } from '../talk.ts';
 import { ON_PAPER as para } from './suspend.ts';
 
 /** The checklist's own train, once it holds the section. */
@@ -80,12 +80,16 @@ export function receiveOnPaper(s: Situation): Step[] {
     { what: 'grant', pn: s.answers.pn },
     `Grant Line Clear for ${train} with a private number`,
     {
-      questions: pnQuestions(s),
+      questions: [GATES, ...pnQuestions(s)],
       hint: 'See first that the line on which it will come in is clear.',
     },
   );
+  const { gates } = s.answers;
+  const noted = gates
+    ? entering({ type: 'confirm', what: 'gates', text: `Gates closed: ${gates}` })
+    : [];
   return list(
-    reached(own(s) !== null, grant),
+    reached(own(s) !== null, { ...grant, moves: [...noted, ...(grant.moves ?? [])] }),
     own(s)?.onPaper !== false && awaitRepeat(s),
     reached(
       hasLeft(s),
