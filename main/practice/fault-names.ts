@@ -1,9 +1,19 @@
 /** Drills hold these names: add to them, and never rename one. */
 export const FAULTS = {
   'garbled-bell': { name: 'Garbled bell', does: "The neighbour's next signal is no known code." },
+  'no-tail-lamp': { name: 'Missing tail lamp', does: 'The train arrives with no tail lamp.' },
+  overdue: { name: 'Overdue train', does: 'The train stands in the section until it is overdue.' },
+  miscount: {
+    name: 'Miscount',
+    does: 'The axle counter shows the section occupied after the train is out.',
+  },
   'wrong-pn': {
     name: 'Private number repeated wrongly',
     does: 'The neighbour reads back the wrong number, and then corrects himself.',
+  },
+  miscopied: {
+    name: 'Register miscopied',
+    does: 'The neighbour writes a number down wrongly, which a cross-check will show.',
   },
   'no-enquiry': {
     name: 'Line Clear taken without asking',

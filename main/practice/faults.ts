@@ -1,8 +1,8 @@
 /** What an instructor can make go wrong on one section. */
 import { isDanger, meaningOf } from '../block/bell-code.ts';
 import type { SectionEnd } from '../link/memory-link.ts';
-import type { Step } from '../procedures/checklists/procedure.ts';
-import type { Speech } from '../procedures/telephone.ts';
+import type { Move, Step } from '../procedures/checklists/procedure.ts';
+import type { Speech, Words } from '../procedures/telephone.ts';
 import type { Fault } from './fault-names.ts';
 import type { Mistake, Robot } from './robot.ts';
 import type { Trains } from './trains.ts';
@@ -22,6 +22,9 @@ const NO_CODE = [2, 1];
 function says({ moves: [move] = [] }: Step, what: Speech['what']): boolean {
   return move?.do === 'enter' && move.entry.type === 'say' && move.entry.speech.what === what;
 }
+
+const mistaken = (number: string): string =>
+  `${number.slice(0, -1)}${number.endsWith('8') ? 3 : 8}`;
 
 const garble: Mistake = ({ current: { moves: [move] = [] } }, hands) => {
   if (move?.do !== 'beat' || move.hold) return false;
@@ -43,9 +46,25 @@ function misread({ station, id }: SectionEnd): Mistake {
   return ({ current }) => {
     const pn = station.state(id).ledger.lastPnGiven;
     if (!says(current, 'repeat') || pn === null) return false;
-    const wrong = `${pn.slice(0, -1)}${(Number(pn.at(-1)) + 1) % 10}`;
-    const message = { type: 'words', words: { what: 'repeat', pn: wrong } } as const;
+    const message = { type: 'words', words: { what: 'repeat', pn: mistaken(pn) } } as const;
     station.submit(id, { type: 'message', message });
+    return true;
+  };
+}
+
+/** As sender he takes down the wrong private number, and as receiver the wrong train. */
+function miscopy({ station, id }: SectionEnd): Mistake {
+  return ({ current }, hands) => {
+    const { out: sent, in: asked } = station.state(id).ledger.enquiries;
+    const hear = (words: Words): Move => ({ do: 'enter', entry: { type: 'hear', words } });
+    if (says(current, 'repeat') && asked?.pn) {
+      hands.perform([...(current.moves ?? []), hear({ what: 'grant', pn: mistaken(asked.pn) })]);
+    } else if (says(current, 'grant') && sent?.train) {
+      const train = { ...sent.train, number: mistaken(sent.train.number) };
+      hands.perform([hear({ what: 'ask', train })]);
+    } else {
+      return false;
+    }
     return true;
   };
 }
@@ -57,10 +76,14 @@ export function bringAbout(fault: Fault, stage: Stage): void {
       return void mistakes.set(fault, garble);
     case 'wrong-pn':
       return void mistakes.set(fault, misread(stage.home));
+    case 'miscopied':
+      return void mistakes.set(fault, miscopy(stage.home));
     case 'no-enquiry':
       return void mistakes.set(fault, skipEnquiry);
     case 'dead-line':
     case 'line-mended':
       return stage.setLink(fault === 'line-mended');
+    default:
+      return stage.trains().upset(fault);
   }
 }

@@ -7,7 +7,7 @@ import { Station } from '../station/station.ts';
 import type { Stage } from './faults.ts';
 import { Robot } from './robot.ts';
 import { SAMPLE_SM } from './sample-station.ts';
-import { Trains, type Run } from './trains.ts';
+import { Trains, type Run, type Side } from './trains.ts';
 
 /** The simulated far end of one section: a whole station, its SM, the line and the trains. */
 export class Neighbour implements Stage {
@@ -30,6 +30,14 @@ export class Neighbour implements Stage {
     this.link = new MemoryLink(this.home, this.far);
     this.link.connect();
     this.robot = new Robot(this.station, id);
+    this.robot.seesNoLamp = () => this.lampMissingAt('there');
+  }
+
+  /** Whether the train that stands at that station, its section still open, has no tail lamp. */
+  lampMissingAt(side: Side): boolean {
+    const { station, id } = side === 'here' ? this.home : this.far;
+    const stage = station.state(id).ledger.passage?.stage;
+    return this.#trains?.cameWithoutTailLamp === side && stage === 'arrived';
   }
 
   /** They run from the first time that they are asked for. */

@@ -3,17 +3,20 @@ import { checklistOf, type Checklist } from '../procedures/checklists/checklist.
 import { Hands } from '../station/hands.ts';
 import { Refused } from '../station/refused.ts';
 import type { Station } from '../station/station.ts';
+import { procedureCalledFor } from './initiative.ts';
 
 const THINKS_MS = 800;
 
 /** Does something else in place of the current step, and says whether it did. */
 export type Mistake = (checklist: Checklist, hands: Hands) => boolean;
 
-/** A simulated SM. He does his own checklist's step whenever it is his turn, and knows no more. */
+/** A simulated SM. He does his own checklist's step whenever it is his turn. */
 export class Robot {
   readonly hands: Hands;
   /** Each is made once, at the first step that gives him the chance. */
   readonly mistakes = new Map<string, Mistake>();
+  /** Whether the train that has come in here had no tail lamp. */
+  seesNoLamp = (): boolean => false;
 
   readonly #station: Station;
   readonly #id: string;
@@ -21,6 +24,7 @@ export class Robot {
   #working = true;
   #cancelThought = (): void => {};
   #tried = { step: '', atMs: 0 };
+  #lampReportedRow: number | undefined;
 
   constructor(station: Station, sectionId: string, hands = new Hands(station, sectionId)) {
     this.#station = station;
@@ -38,6 +42,10 @@ export class Robot {
       this.hands.changed.add(() => this.#thinkIn(THINKS_MS)),
     ];
     this.#thinkIn(THINKS_MS);
+  }
+
+  get working(): boolean {
+    return this.#working;
   }
 
   /** While he is not working he finishes the move in hand, and begins no other. */
@@ -59,7 +67,7 @@ export class Robot {
   }
 
   #think(): void {
-    if (this.hands.doing !== 'nothing') return;
+    if (this.hands.doing !== 'nothing' || this.#takesInitiative()) return;
     const checklist = checklistOf(this.#station.place(this.#id));
     if (checklist?.current.turn !== 'you' || !checklist.current.moves) {
       this.#tried.step = '';
@@ -77,6 +85,15 @@ export class Robot {
       // He runs on a timer, where nobody could be told. He tries again, as he does when locked out.
       if (!(error instanceof Refused)) throw error;
     }
+  }
+
+  #takesInitiative(): boolean {
+    const place = this.#station.place(this.#id);
+    const row = place.ledger.passage?.row;
+    const procedure = procedureCalledFor(place, this.seesNoLamp() && row !== this.#lampReportedRow);
+    if (procedure === 'seen-without-tail-lamp') this.#lampReportedRow = row;
+    if (!procedure) return false;
+    return !this.#station.submit(this.#id, { type: 'entry', entry: { type: 'begin', procedure } });
   }
 
   #errs(checklist: Checklist): boolean {

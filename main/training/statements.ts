@@ -11,7 +11,8 @@ import type { Action } from '../practice/drill/actions.ts';
 import type { Words } from '../practice/drill/words.ts';
 import { SECTION_ID, type Name, type World } from '../practice/drill/world.ts';
 
-export const GLANCE_MS = 1000;
+/** Shorter than a simulated SM takes to think, so he is stopped before his next step. */
+export const GLANCE_MS = 500;
 /** Work that is not over by then never will be. The expectations after it say what is amiss. */
 const LONGEST_WORK_MS = 3 * 3_600_000;
 
@@ -75,7 +76,11 @@ function crewOf(world: World): Crew {
   const robots = { X: new Robot(X, SECTION_ID), Y: new Robot(Y, SECTION_ID) };
   for (const robot of Object.values(robots)) robot.work(false);
   const keeper = { load: (): Run | null => old?.trains.run ?? null, save: (): void => {} };
-  const crew = { ends, robots, trains: new Trains({ here: ends.X, there: ends.Y }, keeper) };
+  const trains = new Trains({ here: ends.X, there: ends.Y }, keeper);
+  trains.mayStart = () => robots.X.working;
+  robots.X.seesNoLamp = () => trains.cameWithoutTailLamp === 'here';
+  robots.Y.seesNoLamp = () => trains.cameWithoutTailLamp === 'there';
+  const crew = { ends, robots, trains };
   crews.set(world, crew);
   return crew;
 }
@@ -89,14 +94,14 @@ function work(words: Words): Action {
     const runUntil = (done: () => boolean): void => {
       while (!done() && world.clock.monoMs() < endMs) world.clock.advance(GLANCE_MS);
     };
-    let seen = false;
+    const setWorking = (working: boolean): void => both.forEach((robot) => robot.work(working));
     const stopWatching = ends[until?.name ?? 'X'].station.stepped.add(({ noted }) => {
-      seen ||= noted.some(({ fact }) => fact.kind === until?.kind);
+      if (noted.some(({ fact }) => fact.kind === until?.kind)) setWorking(false);
     });
-    for (const robot of both) robot.work(true);
-    runUntil(() => (until ? seen : nothingLeft(Object.values(ends), trains)));
+    setWorking(true);
+    runUntil(() => (until ? !robots.X.working : nothingLeft(Object.values(ends), trains)));
     stopWatching();
-    for (const robot of both) robot.work(false);
+    setWorking(false);
     runUntil(() => both.every(({ hands }) => hands.doing === 'nothing'));
   };
 }

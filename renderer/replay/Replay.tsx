@@ -4,6 +4,7 @@ import { dayOf, exactTime } from '../../preload/contract/vocabulary.ts';
 import { Choice, Field, Form, Refusal } from '../kit/Form.tsx';
 import { send, useQuery } from '../live/calls.ts';
 import { useView } from '../live/store.ts';
+import { TimeField } from '../training/TimeField.tsx';
 import { AsItStood } from './AsItStood.tsx';
 
 type Length = (typeof REPLAY_LENGTHS)[number];
@@ -36,15 +37,7 @@ function ChoosePeriod({
       }}
     >
       <Field label="Date" name="day" type="date" required defaultValue={dayOf(fromMs, zone)} />
-      <Field
-        label="From"
-        name="time"
-        required
-        size={5}
-        pattern="([01][0-9]|2[0-3]):[0-5][0-9]"
-        title="A 24-hour time, such as 09:05"
-        defaultValue={exactTime(fromMs, zone).slice(0, 5)}
-      />
+      <TimeField label="From" name="time" defaultValue={exactTime(fromMs, zone).slice(0, 5)} />
       <Choice
         label="For"
         name="minutes"
