@@ -1,4 +1,5 @@
 /** Settings in words, for the register. */
+import { FAMILY } from '../block/controls.ts';
 import { WAY_NAMES, type Section, type StationSettings } from '../procedures/section.ts';
 import { SETTING_WORDS as WORDS } from './words.ts';
 
@@ -17,6 +18,7 @@ function stationWording(station: StationSettings): Wording<Omit<StationSettings,
 
 function sectionWording(section: Section): Wording<Omit<Section, 'id'>> {
   const { neighbour, runningTimeS, bell } = section;
+  const evaluator = WORDS.evaluator[section.evaluator ? 'here' : 'there'];
   const minutes = (seconds: number): string => `${Number((seconds / 60).toFixed(2))} min`;
   return {
     neighbour: ['neighbour', `${neighbour.name} (${neighbour.code})`],
@@ -24,7 +26,7 @@ function sectionWording(section: Section): Wording<Omit<Section, 'id'>> {
     wayOfWorking: ['way of working', WAY_NAMES[section.wayOfWorking]],
     make: ['instrument', WORDS.make[section.make]],
     siding: ['siding', WORDS.siding[section.siding ?? 'none']],
-    evaluator: ['evaluator', WORDS.evaluator[section.evaluator ? 'here' : 'there']],
+    evaluator: ['evaluator', FAMILY[section.make] === 'panel' ? evaluator : 'None'],
     controlled: ['controlled', section.controlled ? 'Yes' : 'No'],
     runningTimeS: [
       'running time',

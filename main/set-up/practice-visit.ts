@@ -1,6 +1,7 @@
 /** A real station's console going to practice, and coming back. */
 import type { App } from '../console/app.ts';
 import type { Desk } from '../console/desk.ts';
+import { ifWritable } from '../staff/if-writable.ts';
 import { sessionOf } from '../staff/session.ts';
 import { checkAllClosed } from './change.ts';
 
@@ -26,11 +27,9 @@ export function leaveForPractice({ desk }: App): void {
 /** By the button or by a restart. */
 export function noteReturn({ station }: Desk): void {
   if (!station.register.document<boolean>(AWAY)) return;
-  try {
+  ifWritable(() =>
     station.record({ kind: 'practice-visit', text: 'Console back from practice' }, () =>
       station.register.saveDocument(AWAY, false),
-    );
-  } catch {
-    // The station opens all the same, with its alarm for the register, and notes it next time.
-  }
+    ),
+  );
 }

@@ -1,6 +1,7 @@
 /** Limits the guessing of PINs and recovery codes. */
 import { Refused } from '../station/refused.ts';
 import type { Station } from '../station/station.ts';
+import { ifWritable } from './if-writable.ts';
 import { matches, type Hashed } from './secrets.ts';
 
 const WRONG = 'wrong-attempts';
@@ -14,15 +15,6 @@ export interface Secret {
   /** Such as "PIN of R. Rao". */
   name: string;
   kept: Hashed;
-}
-
-/** A full disk must not keep out the person who has come to deal with it. */
-export function ifWritable(write: () => void): void {
-  try {
-    write();
-  } catch {
-    // The next entry that fails raises the register's alarm.
-  }
 }
 
 function waitMsAfter(wrong: number): number {

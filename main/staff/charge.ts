@@ -6,12 +6,23 @@ import { isAtRest, type Ledger } from '../procedures/ledger.ts';
 import { trainName } from '../procedures/passage.ts';
 import type { Section } from '../procedures/section.ts';
 import type { Station } from '../station/station.ts';
-import type { Duty } from './session.ts';
+import type { Session } from './session.ts';
 
-export const READINGS = 'counter-readings';
+/** What each of an instrument's counters read, and how many of its steps had been recorded. */
+export type Readings = Partial<Record<Counter, { read: number; steps: number }>>;
 
-/** At the last handover, by section: what each counter read, and how many steps had been recorded. */
-export type Readings = Record<string, Partial<Record<Counter, { read: number; steps: number }>>>;
+/** Another make or way of working means other counters, whose readings do not carry on. */
+const readingsName = ({ id, make, wayOfWorking }: Section): string =>
+  `counter-readings-${id}-${make}-${wayOfWorking}`;
+
+/** At the last handover. */
+export function lastReadings(station: Station, id: string): Readings {
+  return station.register.document<Readings>(readingsName(station.section(id))) ?? {};
+}
+
+export function saveReadings(station: Station, id: string, readings: Readings): void {
+  station.register.saveDocument(readingsName(station.section(id)), readings);
+}
 
 const COUNTER_NAMES: Record<Counter, string> = {
   cancel: 'Cancel counter',
@@ -21,7 +32,7 @@ const COUNTER_NAMES: Record<Counter, string> = {
 };
 
 /** The manual lists none for a block panel. */
-export const RELIEF_TESTS: Record<Family, string | null> = {
+const RELIEF_TESTS: Record<Family, string | null> = {
   handle:
     'The handle must not turn to TGT or TCF unaided, and the galvanometer must deflect on a beat',
   'push-button': 'The Last Stop Signal must not clear without Line Clear',
@@ -43,10 +54,11 @@ function occupied({ passage, stray, enquiries }: Ledger): string | null {
   return cleared ? `Line Clear still stands for ${trainName(cleared)}` : null;
 }
 
-export function chargeOf(station: Station, duty: Duty | null, last: Readings): SectionCharge[] {
+export function sectionsInCharge({ station, duty }: Session): SectionCharge[] {
   return station.settings.sections.map((section) => {
     const { id, neighbour, make, wayOfWorking } = section;
     const { end, ledger } = station.state(id);
+    const last = lastReadings(station, id);
     const text = duty?.untested.includes(id) ? RELIEF_TESTS[FAMILY[make]] : null;
     return {
       section: id,
@@ -55,7 +67,7 @@ export function chargeOf(station: Station, duty: Duty | null, last: Readings): S
         counter,
         name: COUNTER_NAMES[counter],
         reads: wayOfWorking === 'beside' ? null : end.counters[counter],
-        last: last[id]?.[counter]?.read ?? null,
+        last: last[counter]?.read ?? null,
       })),
       occupied: occupied(ledger),
       test: text === null ? null : { text, possible: isAtRest(ledger) && !occupied(ledger) },

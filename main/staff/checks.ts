@@ -4,7 +4,7 @@ import type { OfficeNote } from '../register/entry.ts';
 import { dayOf, exactTime } from '../register/time.ts';
 import { Refused } from '../station/refused.ts';
 import type { Station } from '../station/station.ts';
-import { ifWritable } from './attempts.ts';
+import { ifWritable } from './if-writable.ts';
 
 const CHECKS = 'checks';
 const MINUTE_MS = 60_000;

@@ -9,17 +9,9 @@ import type { OfficeNote } from '../register/entry.ts';
 import { checkAllClosed } from '../set-up/change.ts';
 import { Refused, throwIfRefused } from '../station/refused.ts';
 import type { Station } from '../station/station.ts';
-import { chargeOf, READINGS, type Readings } from './charge.ts';
+import { lastReadings, saveReadings, sectionsInCharge, type Readings } from './charge.ts';
 import type { Member } from './roll.ts';
 import type { Duty, Session } from './session.ts';
-
-function lastReadings({ register }: Station): Readings {
-  return register.document<Readings>(READINGS) ?? {};
-}
-
-export function sectionsInCharge({ station, duty }: Session): SectionCharge[] {
-  return chargeOf(station, duty, lastReadings(station));
-}
 
 function dutyOf({ id }: Member, { clock, settings }: Station): Duty {
   const untested = settings.sections.map((section) => section.id);
@@ -67,15 +59,15 @@ function readCounters(
   station: Station,
   { section, neighbour, counters }: SectionCharge,
   typed: Handover['readings'],
-): { kept: Readings[string]; said: string[]; untallied: string[] } {
-  const result = { kept: {} as Readings[string], said: [] as string[], untallied: [] as string[] };
+): { kept: Readings; said: string[]; untallied: string[] } {
+  const result = { kept: {} as Readings, said: [] as string[], untallied: [] as string[] };
   for (const { counter, name, reads } of counters) {
     const read = reads ?? typed[section]?.[counter];
     if (read === undefined) {
       throw new Refused('reading-missing', `${name} for ${neighbour}: type what it reads.`);
     }
     const steps = station.state(section).end.counters[counter];
-    const last = lastReadings(station)[section]?.[counter];
+    const last = lastReadings(station, section)[counter];
     const expected = last && reads === null ? last.read + steps - last.steps : read;
     if (read !== expected) {
       result.untallied.push(`${name} reads ${read}, but the register accounts for ${expected}`);
@@ -129,11 +121,11 @@ export async function handOver(session: Session, handover: Handover): Promise<vo
     ? `Signed by ${to.name} alone: ${absent}`
     : `Signed by ${from.name} and ${to.name}`;
   const detail = { from: absent ? null : from.name, to: to.name };
-  const readings: Readings = {};
+  const readings = new Map<string, Readings>();
   const notes = sectionsInCharge(session).flatMap((charge): OfficeNote[] => {
     const { section } = charge;
     const { kept, said, untallied } = readCounters(station, charge, handover.readings);
-    readings[section] = kept;
+    readings.set(section, kept);
     const unusual = [...untallied, ...alsoStanding(station.state(section).ledger)];
     const passed = `Charge passed from ${from.name} to ${to.name}`;
     const text = [passed, said.join(', '), ...unusual, signed].join('. ');
@@ -146,7 +138,7 @@ export async function handOver(session: Session, handover: Handover): Promise<vo
   session.changeDuty(
     dutyOf(to, station),
     notes.map((note) => ({ ...note, by: to.name })),
-    () => station.register.saveDocument(READINGS, readings),
+    () => readings.forEach((kept, section) => saveReadings(station, section, kept)),
   );
 }
 
@@ -159,8 +151,10 @@ export function recordTest(session: Session, id: string, fault: string | null): 
     throw new Refused('section-open', 'Test the instrument when its section is closed.');
   }
   // The alarm comes first, so that no failed test is ever on record without it.
-  if (fault !== null)
-    throwIfRefused(station.submit(id, { type: 'entry', entry: { type: 'suspend', cause: fault } }));
+  if (fault !== null) {
+    const entry = { type: 'report-failure', cause: 'relief-test-failed' } as const;
+    throwIfRefused(station.submit(id, { type: 'entry', entry }));
+  }
   const result = fault === null ? 'passed' : `FAILED: ${fault}`;
   session.changeDuty({ ...duty, untested: duty.untested.filter((each) => each !== id) }, [
     {

@@ -5,7 +5,8 @@ import type { Desk } from '../console/desk.ts';
 import type { OfficeNote } from '../register/entry.ts';
 import { Refused } from '../station/refused.ts';
 import type { Station } from '../station/station.ts';
-import { Attempts, ifWritable } from './attempts.ts';
+import { Attempts } from './attempts.ts';
+import { ifWritable } from './if-writable.ts';
 import { SAMPLE_ROLL, savedRoll, saveRoll, type Member, type Roll } from './roll.ts';
 import type { Visit } from './visit.ts';
 

@@ -19,6 +19,7 @@ const CSS = `
 .sheet td { height: 11mm; padding-block: 0; }
 .sheet .pn { width: 11mm; border-left-width: 0.6mm; text-align: center; }
 .sheet td.pn { font-size: 13pt; font-weight: 700; }
+.sheet s { text-decoration-thickness: 0.15mm; }
 .signatures { display: flex; justify-content: space-between; }`;
 
 interface Place {

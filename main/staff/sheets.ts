@@ -4,7 +4,7 @@ import {
   type SheetView,
   type Struck,
 } from '../../preload/contract/private-numbers.ts';
-import { pnIssuedIn } from '../procedures/telephone.ts';
+import { pnGivenIn } from '../procedures/facts.ts';
 import type { Section } from '../procedures/section.ts';
 import type { OfficeNote } from '../register/entry.ts';
 import { randomPn } from '../station/private-numbers.ts';
@@ -113,7 +113,7 @@ export class Sheets {
 
   #spend({ section, noted }: Stepped): void {
     for (const { fact, train } of noted) {
-      const pn = fact.kind === 'telephone' && fact.way === 'out' && pnIssuedIn(fact.words);
+      const pn = pnGivenIn(fact);
       if (!pn) continue;
       const { sheet, changed } = this.#turnTo(section);
       if (pn !== sheet.unused[0]) continue;

@@ -32,8 +32,8 @@ interface SectionProps {
 function SectionFields({ row, place, section, remove }: SectionProps): ReactNode {
   const start = { ...USUAL_SECTION, ...section };
   const [make, setMake] = useState<Make>(section?.make ?? 'podanur');
-  // Two neighbours that both keep the usual answers get one evaluator between them.
-  const direction = section?.direction ?? (place % 2 === 0 ? 'up' : 'down');
+  const [direction, setDirection] = useState(section?.direction ?? (place % 2 ? 'down' : 'up'));
+  // It follows the direction, so two neighbours who keep the usual answer have one between them.
   const evaluator = section?.evaluator ?? direction === 'up';
   const field = (
     name: string,
@@ -52,6 +52,7 @@ function SectionFields({ row, place, section, remove }: SectionProps): ReactNode
         label="Trains sent there are"
         {...field('direction', direction)}
         options={SETTING_WORDS.direction}
+        onChange={({ target }) => setDirection(target.value as Section['direction'])}
       />
       <Choice
         label="Way of working"
@@ -106,6 +107,7 @@ function SectionFields({ row, place, section, remove }: SectionProps): ReactNode
       />
       <div hidden={FAMILY[make] !== 'panel'}>
         <Choice
+          key={String(evaluator)}
           label="Axle counter evaluator"
           {...field('evaluator', evaluator ? 'here' : 'there')}
           options={SETTING_WORDS.evaluator}

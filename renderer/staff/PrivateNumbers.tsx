@@ -32,7 +32,8 @@ function Places({ sheet: { struck, withdrawn, serial } }: { sheet: SheetView }):
             <b>{each.pn}</b>
             <span title={note}>{note}</span>
             <small className="quiet">
-              {dayOf(each.atMs, zone).slice(5)} {printedTime(each.atMs, zone)}
+              {dayOf(each.atMs, zone).split('-').reverse().slice(0, 2).join('/')}{' '}
+              {printedTime(each.atMs, zone)}
             </small>
           </li>
         );

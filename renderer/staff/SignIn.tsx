@@ -29,19 +29,25 @@ export function SignInStrip(): ReactNode {
   const asked = signingIn.use();
   const unmanned = !staff?.duty || staff.duty.locked;
   if (!staff || staff.sample || !(asked || unmanned)) return null;
+  const choices = choicesOf(staff);
   return (
     <section className="message" data-tone={unmanned ? 'caution' : 'rest'} aria-label="Sign in">
       <Form
-        key={JSON.stringify([staff.visitor, unmanned])}
+        key={JSON.stringify([staff.visitor, unmanned, asked])}
         className="row staff-strip"
         onSubmit={({ who = '', pin = '' }) => {
           const [person = '', role] = who.split(' ');
           return send('staff.sign-in', { person, role: role as Role, pin });
         }}
-        onDone={() => signingIn.set(false)}
+        onDone={() => signingIn.set(null)}
       >
         <b>{headingOf(staff)}</b>
-        <Choice label="Name" name="who" options={choicesOf(staff)} />
+        <Choice
+          label="Name"
+          name="who"
+          options={choices}
+          defaultValue={Object.keys(choices).find((who) => who.endsWith(` ${asked}`))}
+        />
         <PinField />
         <button className="primary small">Sign in</button>
         <button type="button" className="small" onClick={() => dispatch(openPage('pins'))}>
@@ -50,7 +56,7 @@ export function SignInStrip(): ReactNode {
         {unmanned ? (
           <span className="quiet">Bells and danger signals work without it.</span>
         ) : (
-          <button type="button" className="small" onClick={() => signingIn.set(false)}>
+          <button type="button" className="small" onClick={() => signingIn.set(null)}>
             Close
           </button>
         )}
@@ -76,7 +82,7 @@ export function SignInButtons(): ReactNode {
         </button>
       )}
       {manned && !visitor && (
-        <button className="small" onClick={() => signingIn.set(true)}>
+        <button className="small" onClick={() => signingIn.set('administrator')}>
           Sign in
         </button>
       )}
@@ -98,7 +104,7 @@ export function Needs({ who, to }: { who: Exclude<Role, 'sm'>; to: string }): Re
       <span className="grow">
         Only an {who} can {to}.
       </span>
-      <button type="button" className="small" onClick={() => signingIn.set(true)}>
+      <button type="button" className="small" onClick={() => signingIn.set(who)}>
         Sign in as {who}
       </button>
     </p>

@@ -1,6 +1,7 @@
 /** What the staff's parts of the screen tell each other. */
 import { useSyncExternalStore } from 'react';
 import type { Outcome } from '../../preload/contract/call.ts';
+import type { Role } from '../../preload/contract/people.ts';
 import { notify } from '../live/screen.ts';
 import { dispatch } from '../live/store.ts';
 
@@ -26,8 +27,8 @@ function shared<Value>(value: Value): Shared<Value> {
   };
 }
 
-/** Whether somebody has asked to sign in beside the SM. */
-export const signingIn = shared(false);
+/** The role in which somebody has asked to sign in beside the SM. */
+export const signingIn = shared<Role | null>(null);
 
 /** Shown until it has been written down. The main process cannot give it again. */
 export const recoveryCode = shared<string | null>(null);

@@ -99,7 +99,7 @@ test('signing off leaves the duty vacant', async () => {
   expect(await office.signsIn(RELIEF)).toBe('ok');
 });
 
-test('each make has its test, and a failed one suspends block working', async () => {
+test('each make has its test, and a failed one calls for suspension', async () => {
   const office = await manned({ sections: [{}, { make: 'daido' }, { make: 'ssbpac' }] });
   const tests = () => office.views.duty?.sections.map((section) => section.test?.text);
   expect(tests()).toEqual([
@@ -114,8 +114,9 @@ test('each make has its test, and a failed one suspends block working', async ()
     { section: 'a', by: SM.name, text: expect.stringContaining('passed') },
     { section: 'b', ink: 'red', text: expect.stringContaining('FAILED: The handle turned') },
   ]);
-  const { station } = office.app.need();
-  expect(['a', 'b'].map((id) => station.state(id).ledger.suspended)).toEqual([false, true]);
+  expect(office.views.alarms).toMatchObject([
+    { section: 'b', level: 'danger', says: expect.stringContaining('Suspend block working') },
+  ]);
 });
 
 test('handover can be tried in practice, with no PINs', async () => {
