@@ -253,7 +253,9 @@ const FAILURE = {
   ),
   'far-unaware': lock(
     ({ far, suspensions }) =>
-      !!far && (far.suspensions !== suspensions || (!far.suspended && far.position !== 'closed')),
+      !!far &&
+      (far.suspensions !== suspensions ||
+        (!far.suspended && (far.position !== 'closed' || far.held !== 'no'))),
     'The other instrument is still in use: have the other station suspend block working too.',
   ),
 };

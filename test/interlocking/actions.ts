@@ -1,0 +1,142 @@
+/** Everything that can happen to one end, apart from news from the other. */
+import {
+  buttonsOf,
+  CONTROLS,
+  controlsOf,
+  FAMILY,
+  type Button,
+  type Fitting,
+  type Setting,
+} from '../../main/block/controls.ts';
+import type { BlockInput, End, TrackEvent } from '../../main/block/end.ts';
+
+/** `recovery` is for after a failure. A `mishap` is never counted on as a way back. */
+export type Kind = 'ordinary' | 'recovery' | 'mishap';
+
+export interface Action {
+  index: number;
+  says: string;
+  kind: Kind;
+  inputs: (end: End) => BlockInput[];
+  track?: TrackEvent;
+  miscounts?: boolean;
+  /** It is sure to put one more thing out of the ordinary. */
+  begins?: boolean;
+  /** The SM does this only once he has proved the section clear. */
+  needsClearSection?: boolean;
+}
+
+type Unnumbered = Omit<Action, 'index'>;
+
+/** Held, these are felt at the far end. */
+const HELD: Record<string, Button[][]> = {
+  'push-button': [
+    ['bell', 'tgt'],
+    ['bell', 'line-closed'],
+  ],
+  handle: [['bell', 'pb2']],
+  panel: [['bell', 'tgt'], ['bell', 'cancel'], ['cancel-coop'], ['reset-coop']],
+};
+
+/** To every lock, a key on its way is a key that is out. */
+const SAME_AS_OUT = ['to-points', 'to-station'];
+
+const action = (says: string, kind: Kind, ...inputs: BlockInput[]): Unnumbered => ({
+  says,
+  kind,
+  inputs: () => inputs,
+});
+
+/** Presses the buttons for a moment, on top of any that are held. */
+function tap(buttons: Button[], setting?: Setting): Unnumbered {
+  const drawn = setting ? `, drawing the ${setting.control}` : '';
+  return {
+    says: `presses ${buttons.join(' + ')}${drawn}`,
+    kind: buttons.includes('emergency-release') ? 'recovery' : 'ordinary',
+    needsClearSection: buttons.includes('reset'),
+    inputs: ({ down }) => [
+      { type: 'press', buttons },
+      ...(setting ? [{ type: 'set', ...setting } as const] : []),
+      { type: 'release', buttons: buttons.filter((button) => !down.includes(button)) },
+    ],
+  };
+}
+
+function ofButtons(fitting: Fitting): Unnumbered[] {
+  const family = FAMILY[fitting.make];
+  const held = HELD[family]!;
+  const sidingKey = { control: 'siding-key', position: 'out' } as const;
+  return [
+    ...held.map((buttons): Unnumbered => ({
+      says: `holds ${buttons.join(' + ')}`,
+      kind: 'ordinary',
+      begins: true,
+      inputs: ({ down }) => (down.length > 0 ? [] : [{ type: 'press', buttons }]),
+    })),
+    action('lets go', 'ordinary', { type: 'release', buttons: buttonsOf(fitting) }),
+    ...buttonsOf(fitting).map((button) => tap([button])),
+    ...(family === 'push-button'
+      ? [tap(['bell', 'cancel']), tap(['bell', 'shk'], { control: 'shunt-key', position: 'out' })]
+      : []),
+    ...(fitting.siding ? [tap(['sck'], sidingKey), tap(['emergency-release'], sidingKey)] : []),
+  ];
+}
+
+function ofControls(fitting: Fitting): Unnumbered[] {
+  return controlsOf(fitting).flatMap((control) =>
+    CONTROLS[control]
+      .filter((position) => !SAME_AS_OUT.includes(position))
+      .map((position): Unnumbered => {
+        const input = { type: 'set', ...({ control, position } as Setting) } as const;
+        return {
+          says: `sets ${control} ${position}`,
+          kind: 'ordinary',
+          begins: position === 'reversed',
+          inputs: ({ controls }) =>
+            control !== 'handle' && controls[control] === position ? [] : [input],
+        };
+      }),
+  );
+}
+
+function ofTrack(fitting: Fitting): Unnumbered[] {
+  const event = (track: TrackEvent, says: string, axles = 1): Unnumbered => ({
+    ...action(says, axles === 1 ? 'ordinary' : 'mishap', { type: 'track', event: track, axles }),
+    track,
+    miscounts: axles !== 1,
+    begins: axles !== 1,
+  });
+  return [
+    event('enters', 'sees a train enter the section'),
+    // Only a catch siding's locks ask whether the train has stopped.
+    ...(fitting.siding === 'catch' ? [event('stops', 'sees a train stop outside')] : []),
+    event('passes-home', 'sees a train pass the Home'),
+    event('complete', 'sees the last vehicle come inside'),
+    ...(FAMILY[fitting.make] === 'panel'
+      ? [
+          event('enters', 'sees a train enter, uncounted', 0),
+          event('complete', 'sees the last vehicle come inside, uncounted', 0),
+        ]
+      : []),
+  ];
+}
+
+/** It is the first action of every end, since the link also causes it. */
+export const LINE_DOWN = 0;
+
+export function actionsOf(fitting: Fitting): Action[] {
+  return [
+    action('loses the link', 'mishap', { type: 'line-down' }),
+    action('restarts', 'mishap', { type: 'restart' }),
+    action('loses its USB panel', 'mishap', { type: 'panel-lost' }),
+    action('sees its cancellation timer end', 'ordinary', { type: 'time-release' }),
+    action('suspends block working', 'recovery', { type: 'suspend' }),
+    {
+      ...action('restores block working', 'recovery', { type: 'restore' }),
+      needsClearSection: true,
+    },
+    ...ofButtons(fitting),
+    ...ofControls(fitting),
+    ...ofTrack(fitting),
+  ].map((each, index) => ({ ...each, index }));
+}
