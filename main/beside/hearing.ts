@@ -1,6 +1,7 @@
 /** A neighbour's step on a telephone that the console cannot hear: the SM records his words. */
 import type { Place } from '../procedures/checklists/checklist.ts';
 import type { Question, Situation, Step } from '../procedures/checklists/procedure.ts';
+import { question, THEIR_PN } from '../procedures/checklists/talk.ts';
 import type { Entry } from '../procedures/entries.ts';
 import type { Words } from '../procedures/telephone.ts';
 
@@ -9,40 +10,29 @@ export interface Hearing {
   entries: Entry[];
 }
 
-const PN: Question = { name: 'pn', label: 'Private number received', example: '47' };
-const REASON: Question = { name: 'reason', label: 'Reason given', example: 'Train not ready' };
-const NUMBER: Question = { name: 'number', label: 'Train number', example: '17225' };
-
-export function cannotHear({ section, ledger }: Place): boolean {
-  return section.wayOfWorking === 'beside' || (section.wayOfWorking === 'linked' && !ledger.linked);
-}
+const REASON = question('reason', 'Reason given', 'Train not ready');
 
 function wordsOf(
-  subject: string,
-  step: Step,
+  mark: string | undefined,
   { ledger }: Place,
-  { pn = '', reason = '', number = '' }: Situation['answers'],
+  { pn = '', reason = '' }: Situation['answers'],
   wallMs: number,
-): [Words, ...Question[]] {
-  switch (subject) {
-    case 'ask':
-      return [{ what: 'ask', train: { number, description: 'passenger' } }, NUMBER];
-    case 'grant':
-      return [{ what: 'grant', pn }, PN];
-    case 'pn':
+): [Words, ...Question[]] | [] {
+  switch (mark) {
+    case 'told:grant':
+      return [{ what: 'grant', pn }, THEIR_PN];
+    case 'told:pn':
       return ledger.jobs.at(-1)?.marks.includes('said:pn')
-        ? [{ what: 'pn', pn, reason: 'Agreed' }, PN]
-        : [{ what: 'pn', pn, reason }, REASON, PN];
-    case 'repeat':
+        ? [{ what: 'pn', pn, reason: 'Agreed' }, THEIR_PN]
+        : [{ what: 'pn', pn, reason }, REASON, THEIR_PN];
+    case 'told:repeat':
       return [{ what: 'repeat', pn: ledger.lastPnGiven ?? '' }];
-    case 'departure':
+    case 'told:departure':
       return [{ what: 'departure', atMs: ledger.passage?.enteredAt ?? wallMs }];
-    case 'arrival':
+    case 'told:arrival':
       return [{ what: 'arrival', atMs: wallMs }];
-    case 'refuse':
-      return [{ what: 'refuse', reason }, REASON];
     default:
-      return [{ what: 'advice', topic: subject, text: step.text }];
+      return [];
   }
 }
 
@@ -56,8 +46,6 @@ export function hearingOf(
   if (step.turn === 'you') return null;
   const entries = step.moves?.flatMap((move) => (move.do === 'enter' ? move.entry : [])) ?? [];
   if (entries.length > 0) return { questions: step.questions ?? [], entries };
-  const subject = /^told:(.+)/.exec(step.on?.[0] ?? '')?.[1];
-  if (!subject) return null;
-  const [words, ...questions] = wordsOf(subject, step, place, answers, wallMs);
-  return { questions, entries: [{ type: 'hear', words }] };
+  const [words, ...questions] = wordsOf(step.on?.[0], place, answers, wallMs);
+  return words ? { questions, entries: [{ type: 'hear', words }] } : null;
 }

@@ -1,20 +1,17 @@
 /** What a correction does to the shown state. The register strikes the entries through. */
-import type { EntryContext } from '../procedures/entries.ts';
 import type { Job, Ledger } from '../procedures/ledger.ts';
-import { note } from '../procedures/note.ts';
 import type { Passage } from '../procedures/passage.ts';
 import type { Amendment, SectionState } from '../station/section-state.ts';
 
 /** The state as it was before a slip. A row of the register is never numbered twice. */
-export function putBack(
-  now: SectionState,
-  earlier: SectionState,
-  downMs: number,
-  context: EntryContext,
-): SectionState {
-  // A train that was running then has run on for as long as the console has since been off.
-  const { passage } = note(earlier.ledger, [{ kind: 'restarted', downMs }], context).ledger;
-  return { ...earlier, ledger: { ...earlier.ledger, passage, rows: now.ledger.rows } };
+export function putBack(now: SectionState, earlier: SectionState): SectionState {
+  const end = { ...earlier.end, down: now.end.down };
+  return {
+    ...earlier,
+    end,
+    beats: now.beats,
+    ledger: { ...earlier.ledger, rows: now.ledger.rows },
+  };
 }
 
 /** The ledger with a row's train number or private number corrected. */

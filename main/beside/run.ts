@@ -11,18 +11,18 @@ import { newStep, type SectionStep } from '../station/stepping.ts';
 import { hearingOf } from './hearing.ts';
 import { takeReport } from './reports.ts';
 import { endsRun, startsRun, type Recorded } from './run-limits.ts';
-import { outcomeOf, preludeOf, reportsOfMove } from './step-reports.ts';
+import { movesOf, outcomeOf, preludeOf, sequelOf } from './step-reports.ts';
 
 /** As many as can be read at a glance. */
 const LONGEST_RUN = 7;
 
-/** Stands for a private number that has yet to be typed or issued. */
-const SOME_PN = '…';
+/** Stands for what has yet to be typed or issued. */
+const BLANK = '…';
 
 interface Rehearsal {
   copy: SectionStep;
   context: EntryContext;
-  answers: Situation['answers'];
+  answers: Record<string, string>;
 }
 
 function placeOf({ copy, context: { station, section } }: Rehearsal): Place {
@@ -47,7 +47,7 @@ function rehearse(rehearsal: Rehearsal, checklist: Checklist): Recorded {
   };
   const hearing = hearingOf(step, before, answers, context.wallMs);
   if (hearing) make(hearing.entries.map((entry) => ({ type: 'entry', entry })));
-  else if (step.turn === 'you') make(step.moves?.flatMap(reportsOfMove) ?? []);
+  else if (step.turn === 'you') make(movesOf(step));
   else make(preludeOf(checklist, before.ledger));
 
   const after = checklistOf(placeOf(rehearsal), answers);
@@ -55,27 +55,46 @@ function rehearse(rehearsal: Rehearsal, checklist: Checklist): Recorded {
   if (after?.currentId === currentId && !becameOurs && step.holds !== false) {
     make(outcomeOf(step, copy.state.ledger));
   }
+  make(sequelOf(step));
   const questions = hearing?.questions ?? step.questions ?? [];
   return { step, says: saysOf(step, reports, before), questions, reports };
 }
 
-/** The run that is due. With no `answers` it is only to be shown. */
+/** The checklist, with a stand-in for each answer that its current step still lacks. */
+function checklistIn(rehearsal: Rehearsal): Checklist | null {
+  const { answers, context } = rehearsal;
+  const place = placeOf(rehearsal);
+  const step = checklistOf(place, answers)?.current;
+  const asking = step && (hearingOf(step, place, answers, context.wallMs) ?? step);
+  for (const { name, choices, optional } of asking?.questions ?? []) {
+    if (!optional) answers[name] ||= choices?.[0] ?? BLANK;
+  }
+  return checklistOf(place, answers);
+}
+
+/** The run that is due. Until every question is answered, it is only fit to be shown. */
 export function runOf(
   state: SectionState,
   around: Surroundings,
-  answers: Situation['answers'] = { pn: SOME_PN },
+  answers: Situation['answers'],
 ): Recorded[] {
-  const context = { ...around, nextPn: () => SOME_PN };
-  const rehearsal = { copy: newStep(state), context, answers };
+  let issuedPn = false;
+  const nextPn = (): string => {
+    issuedPn = true;
+    return BLANK;
+  };
+  const context = { ...around, nextPn };
+  const rehearsal = { copy: newStep(state), context, answers: { ...answers } };
   const run: Recorded[] = [];
-  let checklist = checklistOf(placeOf(rehearsal), answers);
+  let checklist = checklistIn(rehearsal);
   const procedure = checklist?.procedure;
   while (checklist && checklist.procedure === procedure && run.length < LONGEST_RUN) {
     const next = rehearse(rehearsal, checklist);
-    if (next.reports.length === 0 || startsRun(next, run)) break;
+    const refused = rehearsal.copy.refusal !== null;
+    if (next.reports.length === 0 || startsRun(next, run) || (refused && run.length > 0)) break;
     run.push(next);
-    if (endsRun(next, run, around) || rehearsal.copy.refusal) break;
-    checklist = checklistOf(placeOf(rehearsal), answers);
+    if (refused || endsRun(next, run, issuedPn)) break;
+    checklist = checklistIn(rehearsal);
   }
   return run;
 }

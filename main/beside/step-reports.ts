@@ -1,6 +1,6 @@
 /** The reports that say one checklist step has been done, read from the step's own data. */
 import { BELL_CODE, SIGNALS, type Signal } from '../block/bell-code.ts';
-import type { Setting } from '../block/controls.ts';
+import type { Button, Setting } from '../block/controls.ts';
 import type { Way } from '../block/facts.ts';
 import { isSighting, type Sighting } from '../block/sightings.ts';
 import type { Checklist } from '../procedures/checklists/checklist.ts';
@@ -8,7 +8,7 @@ import type { Move, Step } from '../procedures/checklists/procedure.ts';
 import type { Ledger } from '../procedures/ledger.ts';
 import type { Report } from '../station/section-state.ts';
 
-const seen = (sighting: Sighting): Report => ({ type: 'sighting', sighting });
+export const seen = (sighting: Sighting): Report => ({ type: 'sighting', sighting });
 const bell = (way: Way, signal: Signal): Report => ({
   type: 'bell',
   way,
@@ -18,8 +18,20 @@ const bell = (way: Way, signal: Signal): Report => ({
 /** What each mark of a train's movement means at the station that sends it, and at the other. */
 const MOVEMENTS: Record<string, Record<Way, Sighting>> = {
   'train-entered': { out: 'train-left-here', in: 'train-left-there' },
+  'left-on-authority': { out: 'train-left-here', in: 'train-left-here' },
   'train-arrived': { out: 'train-in-there', in: 'train-in-here' },
   'train-returned': { out: 'train-in-here', in: 'train-in-there' },
+};
+
+const OF_BUTTON: Partial<Record<Button, Sighting>> = {
+  'emergency-release': 'emergency-release',
+  reset: 'counter:reset',
+};
+
+const AT_FAR_END: Record<string, Sighting> = {
+  'said:shunt-consent': 'far-shunting:on',
+  'said:stuck-key-consent': 'far-shunting:on',
+  'told:shunt-over': 'far-shunting:off',
 };
 
 /** The neighbour works his instrument for these while he beats a code. */
@@ -29,17 +41,33 @@ function signalIn(name: string | undefined, verb: string): Signal | undefined {
   return SIGNALS.find((signal) => name === `${verb}:${signal}`);
 }
 
-export function reportsOfMove(move: Move): Report[] {
+function reportsOfMove(move: Move, step: Step): Report[] {
   switch (move.do) {
     case 'beat':
       return [{ type: 'bell', way: 'out', groups: move.groups }];
-    case 'set':
-      return [{ type: 'set', ...({ control: move.control, position: move.position } as Setting) }];
+    case 'set': {
+      const { control, position } = move;
+      const cleared = `${control}-cleared`;
+      const takesOff = step.name === `${control}-off` && position === 'reversed';
+      if (takesOff && isSighting(cleared)) return [seen(cleared)];
+      return [{ type: 'set', ...({ control, position } as Setting) }];
+    }
     case 'enter':
-      return [{ type: 'entry', entry: move.entry }];
+      return move.section ? [] : [{ type: 'entry', entry: move.entry }];
     case 'hold':
-      return move.buttons.includes('emergency-release') ? [seen('emergency-release')] : [];
+      return move.buttons.flatMap((button) => OF_BUTTON[button] ?? []).map(seen);
   }
+}
+
+/** What the SM does for a step of his own, in this section. */
+export function movesOf(step: Step): Report[] {
+  return step.moves?.flatMap((move) => reportsOfMove(move, step)) ?? [];
+}
+
+/** What follows at the far end from a step, unseen here. */
+export function sequelOf(step: Step): Report[] {
+  const sighting = AT_FAR_END[step.on?.[0] ?? ''];
+  return sighting ? [seen(sighting)] : [];
 }
 
 /** What comes from the far end before the step can be done, though the step does not name it. */
@@ -53,7 +81,7 @@ export function preludeOf({ current, steps }: Checklist, ledger: Ledger): Report
   return signal ? [bell('in', signal)] : [];
 }
 
-function reportsOfMark(mark: string, ledger: Ledger): Report[] {
+export function reportsOfMark(mark: string, ledger: Ledger): Report[] {
   const heard = signalIn(mark, 'heard') ?? signalIn(mark, 'acknowledged');
   if (heard) return [bell('in', heard)];
   const answered = signalIn(mark, 'answered');
@@ -61,7 +89,7 @@ function reportsOfMark(mark: string, ledger: Ledger): Report[] {
     const waits = ledger.bell.awaited.in?.signal === answered;
     return [...(waits ? [] : [bell('in', answered)]), bell('out', answered)];
   }
-  const way = ledger.passage?.way ?? ledger.jobs.at(-1)?.way ?? 'in';
+  const way = ledger.jobs.at(-1)?.way ?? 'in';
   const sighting = MOVEMENTS[mark]?.[way] ?? mark;
   return isSighting(sighting) ? [seen(sighting)] : [];
 }

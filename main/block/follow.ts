@@ -1,5 +1,5 @@
 /** The console's picture of an instrument that it does not drive. It gives the same facts. */
-import type { Breach } from './breaches.ts';
+import { breachesOf, type Breach } from './breaches.ts';
 import { controlsOf, type Fitting, type Setting } from './controls.ts';
 import {
   lineStatusOf,
@@ -68,8 +68,10 @@ function set(work: Following, setting: Setting): void {
   if (control === 'handle') return SIGHTINGS[OF_HANDLE[position]](work);
   if (work.end.controls[control] === position) return;
   if (control === 'lss' || control === 'home') {
-    if (position === 'reversed') return SIGHTINGS[`${control}-cleared`](work);
-    return (control === 'lss' ? workLss : workHome)(work, position);
+    if (position === 'normal') return (control === 'lss' ? workLss : workHome)(work, position);
+    // The real interlocking holds a locked signal at ON, unless it is seen to clear.
+    const clears = breachesOf(work, `${control}-off`).length === 0;
+    return clears ? SIGHTINGS[`${control}-cleared`](work) : move(work, setting);
   }
   checkKeys(work, setting);
   move(work, setting);

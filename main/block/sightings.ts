@@ -83,7 +83,7 @@ function cancelStarts(work: Following): void {
 
 function trainLeaves(work: Following): void {
   track(work, 'enters');
-  showOccupied(work, true);
+  if (!work.end.suspended) showOccupied(work, true);
 }
 
 function trainComes(work: Following): void {

@@ -51,8 +51,8 @@ export interface Amendment {
 export type SectionInput =
   | InstrumentInput
   | { type: 'report'; reports: readonly Report[] }
-  /** Takes back a slip. The console has been off for `downMs` since `state` was left. */
-  | { type: 'put-back'; state: SectionState; downMs: number }
+  /** Takes back a slip, to the state before it. */
+  | { type: 'put-back'; state: SectionState }
   | ({ type: 'amend' } & Amendment)
   | { type: 'entry'; entry: Entry }
   | { type: 'message'; message: Message }

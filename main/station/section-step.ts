@@ -9,7 +9,7 @@ import type { EntryContext } from '../procedures/entries.ts';
 import type { Section } from '../procedures/section.ts';
 import { dueIn } from '../procedures/timers.ts';
 import type { InstrumentInput, Message, SectionInput, SectionState } from './section-state.ts';
-import { enter, isBeside, newStep, showLedger, take, work, type SectionStep } from './stepping.ts';
+import { enter, isBeside, newStep, take, work, type SectionStep } from './stepping.ts';
 
 export type { SectionStep };
 
@@ -97,11 +97,11 @@ function apply(step: SectionStep, input: SectionInput, context: EntryContext): v
       return;
     case 'report':
       if (!isBeside(context)) step.refusal = NOT_BESIDE;
-      else for (const report of input.reports) takeReport(step, report, context);
+      for (const report of input.reports) if (!step.refusal) takeReport(step, report, context);
       return;
     case 'put-back':
       if (!isBeside(context)) step.refusal = NOT_BESIDE;
-      else showLedger((step.state = putBack(step.state, input.state, input.downMs, context)));
+      else step.state = putBack(step.state, input.state);
       return;
     case 'amend':
       step.state.ledger = amend(step.state.ledger, input);

@@ -1,11 +1,12 @@
 /** What every input to a section is made of: working the instrument, and noting facts. */
+import type { Breach } from '../block/breaches.ts';
 import type { BlockInput } from '../block/end.ts';
 import { assumedFar, followEnd, type FollowedStep, type Seen } from '../block/follow.ts';
 import { stepEnd } from '../block/step.ts';
 import type { Refusal } from '../block/work.ts';
 import { factsOf, type Entry, type EntryContext } from '../procedures/entries.ts';
 import type { Fact, Noted } from '../procedures/facts.ts';
-import { IRREGULARITIES, type IrregularityCode } from '../procedures/irregularities.ts';
+import { shuntsWithoutKey } from '../procedures/ledger.ts';
 import { note } from '../procedures/note.ts';
 import { pnIssuedIn } from '../procedures/telephone.ts';
 import type { Message, SectionState } from './section-state.ts';
@@ -28,7 +29,7 @@ export function isBeside({ section }: Pick<EntryContext, 'section'>): boolean {
 }
 
 /** An instrument that is only followed learns of the far end from what the SM is told. */
-export function showLedger(state: SectionState): void {
+function showLedger(state: SectionState): void {
   const { end, ledger } = state;
   const arrived = end.train === 'entered' && ledger.passage?.stage === 'arrived';
   const far = assumedFar(end, ledger.farShunting);
@@ -44,11 +45,7 @@ export function take(step: SectionStep, facts: readonly Fact[], context: EntryCo
   if (isBeside(context)) showLedger(step.state);
 }
 
-function irregular(codes: readonly string[]): Fact[] {
-  return codes
-    .filter((code): code is IrregularityCode => code in IRREGULARITIES)
-    .map((code) => ({ kind: 'irregularity', code }));
-}
+const irregular = (code: Breach): Fact => ({ kind: 'irregularity', code });
 
 function settle(step: SectionStep, worked: FollowedStep, context: EntryContext): Fact[] {
   const { state } = step;
@@ -59,7 +56,7 @@ function settle(step: SectionStep, worked: FollowedStep, context: EntryContext):
   state.cancelEndsMs = timing ? endsMs : null;
   state.end = end;
   step.refusal ??= refusal;
-  take(step, [...facts, ...irregular(breaches)], context);
+  take(step, [...facts, ...breaches.map(irregular)], context);
   return facts;
 }
 
@@ -74,7 +71,9 @@ export function follow(step: SectionStep, input: BlockInput | Seen, context: Ent
 
 export function work(step: SectionStep, input: BlockInput, context: EntryContext): Fact[] {
   if (isBeside(context)) return follow(step, input, context);
-  const worked = stepEnd(step.state.end, input, context.section);
+  const { end, ledger } = step.state;
+  const keyless = input.type === 'track' && shuntsWithoutKey(ledger);
+  const worked = stepEnd(end, keyless ? { ...input, keyless } : input, context.section);
   return settle(step, { ...worked, breaches: [] }, context);
 }
 
@@ -86,7 +85,7 @@ function factsOfSpoken(state: SectionState, entry: Entry, context: EntryContext)
   const again = facts.some(
     (fact) => fact.kind === 'telephone' && pnIssuedIn(fact.words) === ledger.lastPnGiven,
   );
-  return again ? [...facts, ...irregular(['pn-given-twice'])] : facts;
+  return again ? [...facts, irregular('pn-given-twice')] : facts;
 }
 
 export function enter(step: SectionStep, entry: Entry, context: EntryContext): void {

@@ -14,6 +14,8 @@ import { command, type Access } from './call.ts';
 
 export const inSection = z.object({ section: sectionSchema.shape.id });
 
+export const answersSchema = z.record(line(40), z.union([z.literal(''), line(500)]));
+
 const buttons = z.array(z.enum(BUTTONS)).max(BUTTONS.length);
 
 const setting = z
@@ -47,7 +49,7 @@ export const WORKING_CALLS = {
     'sm',
     inSection.extend({
       step: line(200),
-      answers: z.record(line(40), z.union([z.literal(''), line(500)])),
+      answers: answersSchema,
     }),
   ),
   'section.signal': command(
