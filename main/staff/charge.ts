@@ -8,15 +8,14 @@ import type { Section } from '../procedures/section.ts';
 import type { Station } from '../station/station.ts';
 import type { Session } from './session.ts';
 
-/** What each of an instrument's counters read, and how many of its steps had been recorded. */
-export type Readings = Partial<Record<Counter, { read: number; steps: number }>>;
+export type Readings = Partial<Record<Counter, number>>;
 
 /** Another make or way of working means other counters, whose readings do not carry on. */
 const readingsName = ({ id, make, wayOfWorking }: Section): string =>
   `counter-readings-${id}-${make}-${wayOfWorking}`;
 
 /** At the last handover. */
-export function lastReadings(station: Station, id: string): Readings {
+function lastReadings(station: Station, id: string): Readings {
   return station.register.document<Readings>(readingsName(station.section(id))) ?? {};
 }
 
@@ -67,7 +66,7 @@ export function sectionsInCharge({ station, duty }: Session): SectionCharge[] {
         counter,
         name: COUNTER_NAMES[counter],
         reads: wayOfWorking === 'beside' ? null : end.counters[counter],
-        last: last[counter]?.read ?? null,
+        last: last[counter] ?? null,
       })),
       occupied: occupied(ledger),
       test: text === null ? null : { text, possible: isAtRest(ledger) && !occupied(ledger) },

@@ -4,12 +4,13 @@ import {
   type Handover,
   type SectionCharge,
 } from '../../preload/contract/duty.ts';
+import type { Counter } from '../block/end.ts';
 import type { Ledger } from '../procedures/ledger.ts';
 import type { OfficeNote } from '../register/entry.ts';
 import { checkAllClosed } from '../set-up/change.ts';
 import { Refused, throwIfRefused } from '../station/refused.ts';
 import type { Station } from '../station/station.ts';
-import { lastReadings, saveReadings, sectionsInCharge, type Readings } from './charge.ts';
+import { saveReadings, sectionsInCharge, type Readings } from './charge.ts';
 import type { Member } from './roll.ts';
 import type { Duty, Session } from './session.ts';
 
@@ -61,21 +62,27 @@ function readCounters(
   typed: Handover['readings'],
 ): { kept: Readings; said: string[]; untallied: string[] } {
   const result = { kept: {} as Readings, said: [] as string[], untallied: [] as string[] };
-  for (const { counter, name, reads } of counters) {
+  for (const { counter, name, reads, last } of counters) {
     const read = reads ?? typed[section]?.[counter];
     if (read === undefined) {
       throw new Refused('reading-missing', `${name} for ${neighbour}: type what it reads.`);
     }
-    const steps = station.state(section).end.counters[counter];
-    const last = lastReadings(station, section)[counter];
-    const expected = last && reads === null ? last.read + steps - last.steps : read;
-    if (read !== expected) {
+    const expected = station.state(section).end.counters[counter];
+    if (last !== null && read !== expected) {
       result.untallied.push(`${name} reads ${read}, but the register accounts for ${expected}`);
     }
-    result.kept[counter] = { read, steps };
+    result.kept[counter] = read;
     result.said.push(`${name} ${read}`);
   }
   return result;
+}
+
+/** Beside the instrument, the console counts on from what the real counters read. */
+function followCounters(station: Station, id: string, readings: Readings): void {
+  const reports = (Object.entries(readings) as [Counter, number][])
+    .filter(([counter, reading]) => station.state(id).end.counters[counter] !== reading)
+    .map(([counter, reading]) => ({ type: 'counter', counter, reading }) as const);
+  if (reports.length > 0) station.submit(id, { type: 'report', reports });
 }
 
 function alsoStanding({ suspended, obstruction, controls }: Ledger): string[] {
@@ -140,6 +147,7 @@ export async function handOver(session: Session, handover: Handover): Promise<vo
     notes.map((note) => ({ ...note, by: to.name })),
     () => readings.forEach((kept, section) => saveReadings(station, section, kept)),
   );
+  readings.forEach((kept, section) => followCounters(station, section, kept));
 }
 
 /** `fault` is null if the instrument passed. */

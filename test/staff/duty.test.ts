@@ -41,7 +41,10 @@ test("each section's register gets its own counters, over both names", async () 
 test('a counter that has moved with no entry to account for it is written in red', async () => {
   const office = await manned({ sections: [{}] });
   await handOver(office, { readings: { a: { cancel: 41 } } });
-  await handOver(office, { readings: { a: { cancel: 43 } } }, RELIEF, SM);
+  expect(office.views.sections[0]?.indications.counters.cancel).toBe(41);
+  await handOver(office, { readings: { a: { cancel: 41 } } }, RELIEF, SM);
+  expect(office.entries('handover').at(-1)?.ink).toBe('black');
+  await handOver(office, { readings: { a: { cancel: 43 } } });
   expect(office.entries('handover').at(-1)).toMatchObject({
     ink: 'red',
     text: expect.stringContaining('reads 43, but the register accounts for 41'),
