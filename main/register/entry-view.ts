@@ -37,6 +37,11 @@ export function viewOf(
   const print = (atMs: number): string => timeOnPage(atMs, zone, day);
   const happenedMs = happenedAt(entry);
   const times = [happenedMs, ...valuesOf(changes, 'time')];
+  const pns = pn === null ? [] : [pn, ...valuesOf(changes, 'pn')];
+  // The words that hold a wrong PN are struck through with it.
+  const reworded = pns
+    .slice(1)
+    .map((right) => text.replace(new RegExp(`(PN\\D*)${pn}\\b`), (_, lead) => lead + right));
   return {
     seq,
     kind,
@@ -44,8 +49,8 @@ export function viewOf(
     time: versionsOf(times.map(print), struck),
     late: print(happenedMs) === print(entry.atMs) ? null : `entered ${print(entry.atMs)}`,
     train,
-    pn: pn === null ? [] : versionsOf([pn, ...valuesOf(changes, 'pn')], struck),
-    text: versionsOf([text, ...valuesOf(changes, 'text')], struck),
+    pn: versionsOf(pns, struck),
+    text: versionsOf([text, ...reworded, ...valuesOf(changes, 'text')], struck),
     struck,
     red: ink === 'red',
     by,

@@ -5,6 +5,7 @@ import type { RegisterFault } from '../../preload/contract/register.ts';
 import type { App } from '../console/app.ts';
 import { runJob } from '../jobs/run-job.ts';
 import { openPractice } from '../practice/feature.ts';
+import { holdsStation } from '../set-up/create.ts';
 import { messageOf, Refused } from '../station/refused.ts';
 import { savedSettings } from '../station/settings.ts';
 import { backupFolder, backupsIn, changeBackupRecord } from './backup-record.ts';
@@ -16,15 +17,14 @@ import { asideFolder, hasHadRegister, setAside } from './set-aside.ts';
 import { markUnknown } from './unknown.ts';
 
 /** Reads all that opening the station will, so that nothing is written to a file that is unfit. */
-function holdsStation(folder: string): boolean {
+function checkFit(folder: string): void {
   const register = openToRead(path.join(folder, REGISTER_FILE));
   try {
     const settings = savedSettings(register);
-    if (!settings && register.head().seq === 0) return false;
     if (!settings) throw new Refused('not-a-register', "the station's settings are missing");
     for (const { id } of settings.sections) register.savedState(id);
+    register.head();
     register.latest(1);
-    return true;
   } finally {
     register.close();
   }
@@ -47,8 +47,10 @@ export class Recovery {
       if (!existsSync(path.join(folder, REGISTER_FILE))) {
         const aside = existsSync(asideFolder(folder)) ? ` Look in ${asideFolder(folder)}.` : '';
         this.#stop(folder, 'lost', `The register is no longer in ${folder}.${aside}`);
-      } else if (holdsStation(folder)) this.#app.open(folder);
-      else return false;
+      } else if (holdsStation(folder)) {
+        checkFit(folder);
+        this.#app.open(folder);
+      } else return false;
     } catch (error) {
       this.#app.shut();
       this.#fail(folder, error);

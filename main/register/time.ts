@@ -54,7 +54,7 @@ export function dayAfter(day: string, days = 1): string {
   return new Date(Date.parse(day) + days * DAY_MINUTES * MINUTE_MS).toISOString().slice(0, 10);
 }
 
-/** As "Sunday 20 December 2026". */
+/** As "Sun 20 Dec 2026". */
 export function dayInWords(day: string): string {
-  return DateTime.fromISO(day, { zone: 'utc', locale: 'en' }).toFormat('cccc d LLLL yyyy');
+  return DateTime.fromISO(day, { zone: 'utc', locale: 'en' }).toFormat('ccc d LLL yyyy');
 }

@@ -6,7 +6,7 @@ import { Dialog } from '../kit/Dialog.tsx';
 import { send, showIfRefused, useQuery } from '../live/calls.ts';
 import { deliver } from '../live/files.ts';
 import { notify } from '../live/screen.ts';
-import { dispatch, useView } from '../live/store.ts';
+import { dispatch, useStore, useView } from '../live/store.ts';
 
 const LAST_QUEUE = 'print-queue';
 
@@ -84,8 +84,11 @@ export function Preview({ paper, onClose }: { paper: Offered; onClose: () => voi
   const Buttons = useView('host') === 'desktop' ? DesktopButtons : BrowserButtons;
   const [busy, setBusy] = useState(false);
   const [copies, setCopies] = useState(0);
+  // The dialog covers the screen's own notices.
+  const notice = useStore(({ screen }) => screen.notice);
   const issue = async (work: Promise<Outcome>): Promise<void> => {
     setBusy(true);
+    dispatch(notify(null));
     showIfRefused(await work);
     setBusy(false);
     setCopies(copies + 1);
@@ -94,6 +97,15 @@ export function Preview({ paper, onClose }: { paper: Offered; onClose: () => voi
     <Dialog title={paper.title} wide onClose={onClose}>
       <div className="row" aria-busy={busy}>
         <Buttons id={paper.id} busy={busy} issue={(work) => void issue(work)} />
+        {copies > 0 && notice && (
+          <p
+            className="message grow"
+            data-tone={notice.level === 'done' ? 'clear' : 'caution'}
+            role="status"
+          >
+            {notice.says}
+          </p>
+        )}
       </div>
       <iframe key={copies} className="printing-preview" title="Print preview" src={paper.address} />
     </Dialog>

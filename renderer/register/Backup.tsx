@@ -1,6 +1,6 @@
 import { useRef, useState, type ReactNode } from 'react';
 import type { Outcome } from '../../preload/contract/call.ts';
-import type { Verdict } from '../../preload/contract/register.ts';
+import { dayInWords, type Verdict } from '../../preload/contract/register.ts';
 import { dayOf, exactTime } from '../../preload/contract/vocabulary.ts';
 import { Field, Form, Refusal } from '../kit/Form.tsx';
 import { send, useQuery } from '../live/calls.ts';
@@ -90,16 +90,17 @@ export function Backup(): ReactNode {
               ? 'A backup is made and verified every six hours. '
               : 'Practice is backed up by itself only if it is given a folder. '}
             {lastAtMs
-              ? `The last was on ${dayOf(lastAtMs, zone)} at ${exactTime(lastAtMs, zone)}.`
+              ? `The last was on ${dayInWords(dayOf(lastAtMs, zone))} at ${exactTime(lastAtMs, zone)}.`
               : 'This register has none yet.'}
           </p>
           <button className="primary">Back up now</button>
         </Form>
       </div>
       <div className="stack">
-        <h2>Folder and restore</h2>
-        <Needs who="administrator" to="do these" />
+        <h2>Backup folder</h2>
+        <Needs who="administrator" to="choose the folder, or restore" />
         <Folder folder={backups.value.folder} />
+        <h2>Restore</h2>
         <RestoreForm call="register.restore" backups={backups.value} />
       </div>
     </div>

@@ -24,13 +24,13 @@ const Page = memo(function Page({ today }: { today: string }): ReactNode {
   return (
     <div className="register-page stack">
       <div className="row">
-        <h2 className="unseen">{dayInWords(day)}</h2>
         {Object.entries(names).map(([id, name]) => (
           <button key={id} aria-pressed={id === section} onClick={() => setSection(id)}>
             {name}
           </button>
         ))}
         <div className="row grow register-days">
+          <h2>{dayInWords(day)}</h2>
           <button aria-label="Day before" onClick={() => setDay(dayAfter(day, -1))}>
             ‹
           </button>
@@ -55,7 +55,7 @@ const Page = memo(function Page({ today }: { today: string }): ReactNode {
         />
         <button onClick={() => setWriting({ what: 'remark', section, day })}>Remark</button>
         <button onClick={() => setWriting({ what: 'late', section, day })}>Late entry</button>
-        <button onClick={print}>Print this day</button>
+        <button onClick={print}>Print</button>
       </div>
       {page && !page.ok && <Refusal says={page.says} />}
       {page?.ok && (

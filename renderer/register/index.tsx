@@ -19,6 +19,6 @@ export const REGISTER_SCREEN: FeatureScreen = {
       name: 'Print and export',
       component: PrintAndExport,
     },
-    { id: 'register-backup', group: 'Register', name: 'Verify and back up', component: Backup },
+    { id: 'register-backup', group: 'Register', name: 'Verify, back up', component: Backup },
   ],
 };

@@ -35,6 +35,8 @@ export async function savePdf(app: ConsolePage) {
     await save.click();
     await expect.poll(() => existsSync(file)).toBe(true);
   } else {
+    // The browser's own dialog cannot be worked from here, so its Save as PDF is called instead.
+    await app.page.context().addInitScript(() => (window.print = () => {}));
     const [tab] = await Promise.all([app.page.context().waitForEvent('page'), save.click()]);
     await tab.waitForURL(/papers/);
     await tab.evaluate(() => document.fonts.ready);
