@@ -24,7 +24,8 @@ function Practise(): ReactNode {
 }
 
 function CallTrain({ view: { section, offered } }: { view: SectionView }): ReactNode {
-  if (!useView('practice') || !offered.some(({ procedure }) => procedure === 'despatch'))
+  const practice = useView('practice');
+  if (useView('sitting') || !practice || !offered.some(({ procedure }) => procedure === 'despatch'))
     return null;
   return (
     <button onClick={() => act('practice.call-train', { section: section.id })}>
@@ -67,7 +68,7 @@ export const PRACTICE_SCREEN: FeatureScreen = {
       group: 'Set-up',
       name: 'Instruments',
       component: Instruments,
-      shown: ({ practice }) => practice !== null,
+      shown: ({ practice, sitting }) => practice !== null && !sitting,
     },
   ],
 };
