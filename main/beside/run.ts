@@ -4,7 +4,9 @@
  */
 import { checklistOf, type Checklist, type Place } from '../procedures/checklists/checklist.ts';
 import type { Situation, Step } from '../procedures/checklists/procedure.ts';
+import { idOf } from '../procedures/checklists/progress.ts';
 import type { EntryContext } from '../procedures/entries.ts';
+import type { Ledger } from '../procedures/ledger.ts';
 import type { Surroundings } from '../procedures/section.ts';
 import type { Report, SectionState } from '../station/section-state.ts';
 import { newStep, type SectionStep } from '../station/stepping.ts';
@@ -29,16 +31,24 @@ function placeOf({ copy, context: { station, section } }: Rehearsal): Place {
   return { station, section, ledger: copy.state.ledger };
 }
 
-function saysOf(step: Step, reports: Report[], { ledger }: Place): string {
+function saysOf(step: Step, reports: Report[]): string {
   const bells = reports.flatMap((report) => (report.type === 'bell' ? report.way : [])).join();
   if (bells === 'out,in') return `${step.text}, acknowledged`;
-  if (bells === 'in,out') return `${step.text}; you acknowledge`;
-  return step.on?.includes('told:repeat') ? `${step.text} (${ledger.lastPnGiven})` : step.text;
+  return bells === 'in,out' ? `${step.text}; you acknowledge` : step.text;
+}
+
+function awaitsOutcome(step: Step, checklist: Checklist | null, { bell }: Ledger): boolean {
+  // A checklist may end with its last signal, which is still acknowledged.
+  if (step.on?.includes(`acknowledged:${bell.awaited.out?.signal}`)) return true;
+  const listed = checklist?.steps.find(({ state }) => state === 'current')?.step;
+  const still = [checklist?.current, listed].find((each) => each && idOf(each) === idOf(step));
+  const becameOurs = step.turn !== 'you' && still?.turn === 'you';
+  return !!still && !becameOurs && step.holds !== false;
 }
 
 function rehearse(rehearsal: Rehearsal, checklist: Checklist): Recorded {
   const { copy, context, answers } = rehearsal;
-  const { current: step, currentId } = checklist;
+  const { current: step } = checklist;
   const before = placeOf(rehearsal);
   const reports: Report[] = [];
   const make = (more: Report[]): void => {
@@ -50,14 +60,12 @@ function rehearse(rehearsal: Rehearsal, checklist: Checklist): Recorded {
   else if (step.turn === 'you') make(movesOf(step));
   else make(preludeOf(checklist, before.ledger));
 
-  const after = checklistOf(placeOf(rehearsal), answers);
-  const becameOurs = step.turn !== 'you' && after?.current.turn === 'you';
-  if (after?.currentId === currentId && !becameOurs && step.holds !== false) {
+  if (awaitsOutcome(step, checklistOf(placeOf(rehearsal), answers), copy.state.ledger)) {
     make(outcomeOf(step, copy.state.ledger));
   }
   make(sequelOf(step));
   const questions = hearing?.questions ?? step.questions ?? [];
-  return { step, says: saysOf(step, reports, before), questions, reports };
+  return { step, says: saysOf(step, reports), questions, reports };
 }
 
 /** The checklist, with a stand-in for each answer that its current step still lacks. */

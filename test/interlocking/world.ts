@@ -37,9 +37,17 @@ export interface Event {
   world: World;
 }
 
+function miscountOf({ nodes: [x, y], ground }: World): number {
+  return x.shows.panel ? Math.abs(x.end.netAxles + y.end.netAxles - ground.movers.length) : 0;
+}
+
 /** Each control off normal at either end, a dead link, a failure, and a train that ran past a signal. */
-function loadOf({ nodes: [x, y], ground }: World): number {
-  const failed = hasFailed(x) || hasFailed(y);
+function loadOf(world: World): number {
+  const {
+    nodes: [x, y],
+    ground,
+  } = world;
+  const failed = hasFailed(x) || hasFailed(y) || miscountOf(world) > 0;
   return x.offNormal + y.offNormal + +(!x.heard || !y.heard) + +failed + +hasRogue(ground);
 }
 
@@ -149,8 +157,8 @@ export class Model {
   #ofTrack(world: World, side: Side, action: Action, events: Event[]): void {
     const before = world.nodes[side];
     const { says, track = 'enters', miscounts } = action;
-    const counted = before.end.netAxles + world.nodes[other(side)].end.netAxles;
-    if (miscounts && counted !== world.ground.movers.length) return;
+    // A count goes wrong once, and is put right before another train enters.
+    if ((miscounts || track === 'enters') && miscountOf(world) > 0) return;
     const ground = afterTrack(world.ground, side, track, before.shows);
     if (!ground) return;
     const intrudes = hasRogue(ground) && !hasRogue(world.ground);
