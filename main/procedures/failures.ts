@@ -17,6 +17,8 @@ export const LINE_DEAD = 'The line to the other instrument is dead';
 export const NO_ATTENTION = "The other station's attention cannot be obtained";
 export const NO_TOL_BUZZER = 'No Train On Line buzzer at the receiving station';
 export const TOTAL_INTERRUPTION = 'Total interruption of communication';
+/** The instrument itself has not failed. */
+export const REGISTER_LOST = 'State unknown, as the register was restored or lost';
 /** Stands in for the cause until the other SM gives it. */
 export const BY_OTHER_STATION = 'Suspended by the other station';
 
@@ -88,5 +90,5 @@ export function causesFor(make: Make): string[] {
 
 /** After these the SMs resume by themselves. Anything else waits for the maintainer (BWM 8.1). */
 export function needsCertificate(cause: string): boolean {
-  return ![NO_TOL_BUZZER, MATERIAL_TRAIN, OBSTRUCTED_SECTION].includes(cause);
+  return ![NO_TOL_BUZZER, MATERIAL_TRAIN, OBSTRUCTED_SECTION, REGISTER_LOST].includes(cause);
 }

@@ -4,7 +4,7 @@ import type { Fact, FactOf } from './facts.ts';
 import type { Ledger } from './ledger.ts';
 import { newPassage, opposite, type Passage, type Train } from './passage.ts';
 import type { Surroundings } from './section.ts';
-import { PAST_TRAINS, type WordsOf } from './telephone.ts';
+import { answers, PAST_TRAINS, type WordsOf } from './telephone.ts';
 
 function change(ledger: Ledger, changes: Partial<Passage>): void {
   if (ledger.passage) ledger.passage = { ...ledger.passage, ...changes };
@@ -60,8 +60,9 @@ function onArrival(ledger: Ledger, fact: FactOf<'train-arrived'>, wallMs: number
     const enteredAt = passage.enteredAt ?? arrivedAt;
     change(ledger, { stage: 'arrived', enteredAt, arrivedAt, overdue: false });
   } else if (!fact.onLineClear) {
+    // One that has only come back here says nothing of any train from the other station.
+    if (fact.way === 'in' && ledger.stray !== 'out') ledger.strayArrivedAt = wallMs;
     ledger.stray = null;
-    if (fact.way === 'in') ledger.strayArrivedAt = wallMs;
   }
 }
 
@@ -73,12 +74,15 @@ function onTelephone(ledger: Ledger, { way, words }: FactOf<'telephone'>, wallMs
     case 'ask':
       return enquire(ledger, way, words.train, wallMs);
     case 'grant':
-      if (enquiry) ledger.enquiries[asked] = { ...enquiry, stage: 'granted', pn: words.pn };
+      if (!answers(words, enquiry)) return;
+      ledger.enquiries[asked] = { ...enquiry, stage: 'granted', pn: words.pn };
       return;
     case 'refuse':
       ledger.enquiries[asked] = null;
       return;
     case 'pn':
+      // On paper it also withdraws an enquiry, whose grant may be on its way.
+      if (ledger.suspended) ledger.enquiries[way] = null;
       if (ledger.passage?.way !== way) return;
       return change(ledger, { withdrawal: { pn: words.pn, reason: words.reason } });
     case 'arrival':

@@ -84,10 +84,18 @@ function arrival(ledger: Ledger, sources: Sources): Words | Refusal {
   if (strayArrivedAt !== null && !(cameHere && ledger.passage)) {
     return { what: 'arrival', atMs: strayArrivedAt, stray: true, ...numbered };
   }
-  if (!cameHere || (suspended && passage.stage === 'in-section')) return cannot('no-arrival');
+  const missed = !suspended && ledger.failures.includes('no-arrival-buzzer');
+  if (!cameHere || (passage.stage === 'in-section' && !missed)) return cannot('no-arrival');
   const atMs = passage.arrivedAt ?? sources.wallMs;
   // A train that the failure caught in the section is reported by a numbered message.
   return { what: 'arrival', atMs, ...(!passage.onPaper && !passage.ticket && numbered) };
+}
+
+function meantFor(ledger: Ledger, { what }: Speech): { train?: string; cancels?: string | null } {
+  const { suspended, enquiries, passage, lastPnReceived } = ledger;
+  if (what === 'grant') return { train: enquiries.in?.train?.number };
+  if (!suspended) return {};
+  return { cancels: passage?.way === 'out' ? passage.pn : lastPnReceived };
 }
 
 function actOf(ledger: Ledger, speech: Speech): Act | null {
@@ -112,7 +120,7 @@ export function speak(ledger: Ledger, speech: Speech, sources: Sources): Words |
     case 'pn': {
       if (speech.what === 'grant' && !enquiries.in) return cannot('nothing-asked');
       const pn = issuePn(ledger, speech.pn, sources);
-      return typeof pn === 'string' ? { ...speech, pn } : pn;
+      return typeof pn === 'string' ? { ...speech, pn, ...meantFor(ledger, speech) } : pn;
     }
     case 'repeat':
       return ledger.lastPnReceived === null

@@ -1,6 +1,6 @@
 /** What two SMs say on the block telephone. */
 import { z } from 'zod';
-import { trainSchema } from './passage.ts';
+import { trainSchema, type Passage } from './passage.ts';
 import { line, privateNumber, remark, trainNumber } from './text.ts';
 
 /** The means of getting Line Clear on paper, in the order in which they are to be tried. */
@@ -32,9 +32,10 @@ const introduce = what('introduce').extend({ means: z.enum(MEANS) });
 
 export const wordsSchema = z.discriminatedUnion('what', [
   what('ask').extend({ train: trainSchema }),
-  what('grant').extend({ pn: privateNumber }),
+  /** These two name what they are for, so that words that come late are not mistaken. */
+  what('grant').extend({ pn: privateNumber, train: trainNumber.optional() }),
+  what('pn').extend({ pn: privateNumber, reason: remark, cancels: privateNumber.nullish() }),
   what('repeat').extend({ pn: privateNumber }),
-  what('pn').extend({ pn: privateNumber, reason: remark }),
   what('departure').extend({ atMs: instant }),
   /** `stray` is set for a train that came with no authority. */
   what('arrival').extend({ atMs: instant, number, stray: z.boolean().optional() }),
@@ -75,6 +76,11 @@ export const speechSchema = z.discriminatedUnion('what', [
 ]);
 export type Speech = z.infer<typeof speechSchema>;
 export type SpeechOf<W extends Speech['what']> = Extract<Speech, { what: W }>;
+
+/** Whether the grant answers this enquiry, and not one that it has replaced. */
+export function answers({ train }: WordsOf<'grant'>, enquiry: Passage | null): enquiry is Passage {
+  return !!enquiry?.askedAt && (train === undefined || train === enquiry.train?.number);
+}
 
 /** The private number that these words issue, if any. A repeat issues none. */
 export function pnIssuedIn(words: Words): string | null {

@@ -4,7 +4,7 @@ import { checklistOf } from '../procedures/checklists/checklist.ts';
 import type { Move, Situation } from '../procedures/checklists/procedure.ts';
 import { entrySchema } from '../procedures/entries.ts';
 import { Listeners } from './listeners.ts';
-import { Refused } from './refused.ts';
+import { Refused, throwIfRefused } from './refused.ts';
 import type { SectionInput } from './section-state.ts';
 import type { Station } from './station.ts';
 
@@ -60,6 +60,9 @@ export class Hands {
       ({ name, optional }) => !optional && !answers[name],
     );
     if (missing) throw new Refused('answer-missing', `"${missing.label}" is needed for this step.`);
+    for (const move of moves) {
+      if (move.do === 'set') throwIfRefused(this.#station.heldByPanel(this.#id, move));
+    }
     this.perform(moves.map(checked), () => current() !== stepId);
   }
 

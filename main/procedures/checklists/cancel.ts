@@ -132,6 +132,7 @@ export const CANCEL: Procedure = {
   name: 'Cancel Line Clear',
   title: (s) => `Cancelling Line Clear for ${theTrain(s)}`,
   opensOn: (fact, { passage }) => {
+    if (fact.kind === 'irregularity' && fact.code === 'grant-not-taken' && !passage) return 'out';
     if (passage?.stage !== 'line-clear') return null;
     const explained =
       fact.kind === 'telephone' && fact.words.what === 'pn' && fact.way === passage.way;

@@ -18,6 +18,11 @@ const OTHER_WAY: Advice = {
 const OVER: Advice = { topic: 'test-over', text: 'Test correct both ways' };
 const TESTER = question('by', 'Name and post of the tester', 'Sample ESM');
 
+function giveAndSeeCancelled(s: Situation): Step[] {
+  const text = `${them(s)} cancels it with a private number`;
+  return list(giveLineClear(s), awaits(s, 'neighbour', 'told:pn', text, { para }));
+}
+
 function takeAndCancel(s: Situation): Step[] {
   return list(
     obtainLineClear(s),
@@ -68,10 +73,7 @@ export const TESTING: Procedure = {
           takeAndCancel(s),
           advise(s, OTHER_WAY, `Ask ${them(s)} to repeat the test the other way`, { para }),
         )
-      : list(
-          giveLineClear(s),
-          hearsAdvice(s, OTHER_WAY, 'cancels, and asks for the other way', { para }),
-        ),
+      : list(giveAndSeeCancelled(s), hearsAdvice(s, OTHER_WAY, 'asks for the other way', { para })),
 };
 
 export const TESTING_BACK: Procedure = {
@@ -86,8 +88,8 @@ export const TESTING_BACK: Procedure = {
     s.job.way === 'out'
       ? list(takeAndCancel(s), advise(s, OVER, `Tell ${them(s)} the result`, { para }))
       : list(
-          giveLineClear(s),
-          hearsAdvice(s, OVER, 'cancels, and gives the result', { para }),
+          giveAndSeeCancelled(s),
+          hearsAdvice(s, OVER, 'gives the result', { para }),
           noteDown(
             s,
             'test-signed',

@@ -1,15 +1,17 @@
 /** While the instrument is out, what is said by telephone takes and frees the section. */
+import type { Way } from '../../block/facts.ts';
 import type { Fact, FactOf } from '../facts.ts';
 import type { Ledger } from '../ledger.ts';
 import { holdsUnusedTicket, opposite } from '../passage.ts';
 import type { Section } from '../section.ts';
+import { answers, type WordsOf } from '../telephone.ts';
 import { agreesWith, lastTrains } from './cross-check.ts';
 import { filled } from './forms.ts';
 
 const onPaper = true;
 export const CLOSED_ON_PAPER: Fact = { kind: 'section-closed', onPaper };
 
-function ofGrant(ledger: Ledger, way: 'in' | 'out', pn: string, section: Section): Fact[] {
+function ofGrant(ledger: Ledger, way: Way, words: WordsOf<'grant'>, section: Section): Fact[] {
   const { passage } = ledger;
   const enquiry = ledger.enquiries[opposite(way)];
   const again =
@@ -17,13 +19,13 @@ function ofGrant(ledger: Ledger, way: 'in' | 'out', pn: string, section: Section
     !passage.ticket &&
     passage.way === enquiry?.way &&
     passage.train?.number === enquiry.train?.number;
-  if (!enquiry || enquiry.stage === 'planned' || ledger.stray || (passage && !again)) {
+  if (!answers(words, enquiry) || ledger.stray || (passage && !again)) {
     return [{ kind: 'irregularity', code: 'grant-not-taken' }];
   }
   const form = way === 'in' ? 'T/A 1425' : 'T/B 1425';
   return [
     { kind: way === 'in' ? 'line-clear-obtained' : 'line-clear-given', onPaper },
-    { kind: 'form', ...filled(form, ledger, section, { ...enquiry, pn, onPaper }) },
+    { kind: 'form', ...filled(form, ledger, section, { ...enquiry, pn: words.pn, onPaper }) },
   ];
 }
 
@@ -38,7 +40,7 @@ export function ofWordsOnPaper(
   const bySender = passage?.way === way;
   switch (words.what) {
     case 'grant':
-      return ofGrant(ledger, way, words.pn, section);
+      return ofGrant(ledger, way, words, section);
     case 'last-trains': {
       if (way === 'out') return [];
       const agrees = agreesWith(ledger, words.trains);
@@ -61,8 +63,10 @@ export function ofWordsOnPaper(
         CLOSED_ON_PAPER,
       ];
     }
-    case 'pn':
-      return unused && bySender ? [{ kind: 'cancelled', onPaper }, CLOSED_ON_PAPER] : [];
+    case 'pn': {
+      const meant = words.cancels === undefined || !passage?.pn || words.cancels === passage.pn;
+      return unused && bySender && meant ? [{ kind: 'cancelled', onPaper }, CLOSED_ON_PAPER] : [];
+    }
     default:
       return [];
   }

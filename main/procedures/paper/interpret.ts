@@ -17,7 +17,15 @@ function arrival({ passage, paper }: Ledger, fact: FactOf<'train-arrived'>): Fac
   return expected || paper.interruption || paper.relief ? { ...fact, onLineClear: true } : fact;
 }
 
+/** The other end never knew of our train, and we sent no other: that is the one it reports. */
+function report({ passage, stray }: Ledger, fact: FactOf<'telephone'>): Fact {
+  const { way, words } = fact;
+  const isOurs = way === 'in' && !stray && passage?.way === 'out' && passage.stage === 'in-section';
+  return isOurs && words.what === 'arrival' ? { ...fact, words: { ...words, stray: false } } : fact;
+}
+
 export function interpret(ledger: Ledger, fact: Fact): Fact {
+  if (fact.kind === 'telephone' && ledger.suspended) return report(ledger, fact);
   if (fact.kind === 'train-entered') return entry(ledger, fact);
   return fact.kind === 'train-arrived' && ledger.suspended ? arrival(ledger, fact) : fact;
 }
