@@ -1,21 +1,36 @@
 /** What a good SM begins of his own accord, since no checklist opens for it. */
 import type { Place } from '../procedures/checklists/checklist.ts';
 import { offeredIn } from '../procedures/checklists/jobs.ts';
+import type { Entry } from '../procedures/entries.ts';
+import type { Ledger } from '../procedures/ledger.ts';
 import type { ProcedureId } from '../procedures/procedure-ids.ts';
 
-/** `lampMissing`: a train has come in with no tail lamp, and he has not yet acted on it. */
-export function procedureCalledFor(
-  { ledger, section }: Place,
-  lampMissing: boolean,
-): ProcedureId | undefined {
-  const { passage, failures, suspended, jobs } = ledger;
-  const cameIn =
-    passage?.way === 'in' ? passage.stage === 'arrived' : passage?.stage === 'returned';
+/** What he knows that is not in his register. */
+export interface Outlook {
+  /** The train that has come in here has no tail lamp. */
+  noLamp?: boolean;
+  /** Nothing at all is in the section. */
+  sectionEmpty?: boolean;
+  /** The other SM is doing nothing, and no train or timer is running. */
+  standstill?: boolean;
+}
+
+export function standsHere({ passage }: Ledger): boolean {
+  return passage?.stage === (passage?.way === 'in' ? 'arrived' : 'returned');
+}
+
+export function initiativeOf({ ledger, section }: Place, outlook: Outlook): Entry | null {
+  const { failures, suspended, jobs, enquiries } = ledger;
+  const waitingTrain = enquiries.out?.train ?? undefined;
   const calledFor: Partial<Record<ProcedureId, boolean>> = {
-    'seen-without-tail-lamp': cameIn && lampMissing,
-    reset: cameIn && !suspended,
-    suspend: failures.length > 0 && !suspended,
+    despatch: jobs.length === 0 && !!waitingTrain,
     receive: jobs.length === 0,
+    'seen-without-tail-lamp': standsHere(ledger) && outlook.noLamp,
+    reset: standsHere(ledger) && !suspended,
+    suspend: failures.length > 0 && !suspended,
+    'stray-out': outlook.sectionEmpty,
   };
-  return offeredIn(ledger, section).find((procedure) => calledFor[procedure]);
+  const procedure = offeredIn(ledger, section).find((each) => calledFor[each]);
+  if (!procedure) return null;
+  return { type: 'begin', procedure, train: procedure === 'despatch' ? waitingTrain : undefined };
 }

@@ -1,10 +1,12 @@
 import path from 'node:path';
 import { MemoryLink, type SectionEnd } from '../link/memory-link.ts';
+import { checklistOf } from '../procedures/checklists/checklist.ts';
 import type { Section } from '../procedures/section.ts';
 import { Register } from '../register/register.ts';
 import { neighbourOf, saveSettings } from '../station/settings.ts';
 import { Station } from '../station/station.ts';
 import type { Stage } from './faults.ts';
+import { standsHere } from './initiative.ts';
 import { Robot } from './robot.ts';
 import { SAMPLE_SM } from './sample-station.ts';
 import { Trains, type Run, type Side } from './trains.ts';
@@ -30,14 +32,28 @@ export class Neighbour implements Stage {
     this.link = new MemoryLink(this.home, this.far);
     this.link.connect();
     this.robot = new Robot(this.station, id);
-    this.robot.seesNoLamp = () => this.lampMissingAt('there');
+    this.robot.looksOut = () => ({ noLamp: this.lampMissingAt('there') });
+  }
+
+  /** With no exercise to direct him, he also finds his own way out of a muddle. */
+  workUnscripted(): void {
+    const trains = this.trains();
+    const { station, id } = this.home;
+    this.robot.looksOut = () => {
+      const turn = checklistOf(station.place(id))?.current.turn;
+      const moving = trains.run !== null && trains.run.stage !== 'stopped';
+      return {
+        noLamp: this.lampMissingAt('there'),
+        sectionEmpty: trains.run === null,
+        standstill: turn !== 'you' && turn !== 'timer' && !moving,
+      };
+    };
   }
 
   /** Whether the train that stands at that station, its section still open, has no tail lamp. */
   lampMissingAt(side: Side): boolean {
     const { station, id } = side === 'here' ? this.home : this.far;
-    const stage = station.state(id).ledger.passage?.stage;
-    return this.#trains?.cameWithoutTailLamp === side && stage === 'arrived';
+    return this.#trains?.cameWithoutTailLamp === side && standsHere(station.state(id).ledger);
   }
 
   /** They run from the first time that they are asked for. */

@@ -74,7 +74,7 @@ export class Practice {
       );
       this.neighbours.set(section.id, neighbour);
       if (this.#options.scripted) neighbour.robot.work(false);
-      else neighbour.trains();
+      else neighbour.workUnscripted();
       neighbour.robot.hands.changed.add(this.#pace);
       hands.get(section.id)?.changed.add(this.#pace);
     }

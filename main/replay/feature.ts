@@ -14,10 +14,13 @@ const MOST_MARKS = 500;
 /** Opening the register to look at it is an entry too, and not one worth ending a period on. */
 const LAST_WORKED = `SELECT atMs FROM entries WHERE kind NOT IN ('restarted', 'link')
   ORDER BY seq DESC LIMIT 1`;
+const FIRST = 'SELECT atMs FROM entries ORDER BY seq LIMIT 1';
 
 function latestStartMs({ register, clock }: Station, lengthMs: number): number {
   const lastMs = register.sql<{ atMs: number }>(LAST_WORKED).get()?.atMs ?? clock.wallMs();
-  return (Math.floor(lastMs / MINUTE_MS) + 1) * MINUTE_MS - lengthMs;
+  const firstMs = register.sql<{ atMs: number }>(FIRST).get()?.atMs ?? lastMs;
+  const startMs = Math.max(lastMs + MINUTE_MS - lengthMs, Math.min(firstMs, lastMs));
+  return Math.floor(startMs / MINUTE_MS) * MINUTE_MS;
 }
 
 function periodOf({ register, settings }: Station, fromMs: number, toMs: number): ReplayPeriod {

@@ -11,15 +11,16 @@ import type { Found } from './slips.ts';
 /** A trainee keeps his own time, and is not meant to be refused. */
 const NO_GOAL = /^expect\s+refused|\stime=/i;
 
-/** The expectations after the last action are the goals. A comment gives one its words. */
+/** The expectations after the last action are the goals. A comment gives its words and paragraph. */
 function unmetGoals({ statements }: Drill, { stations }: ExerciseRun): Found[] {
   const world = { stations, state: (name: Name) => stations[name].state(SECTION_ID) } as World;
   const lastAction = statements.findLastIndex(({ kind }) => kind === 'action');
   return statements.slice(lastAction + 1).flatMap((goal) => {
     const shown = goal.kind === 'expectation' && !NO_GOAL.test(goal.text) && goal.check(world);
     if (!shown) return [];
-    const says = commentOn(goal) ?? `${goal.text}; shown: ${shown}`;
-    return { grade: 'serious', says: `Not achieved: ${says}`, para: null };
+    const words = commentOn(goal) ?? `${goal.text}; shown: ${shown}`;
+    const [, says = words, para = null] = /^(.+) \((.+)\)$/.exec(words) ?? [];
+    return { grade: 'serious', says: `Not achieved: ${says}`, para };
   });
 }
 

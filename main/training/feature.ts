@@ -24,12 +24,7 @@ import { School } from './school.ts';
 import { shiftOf } from './shift.ts';
 import { movesToUtter } from './utterances.ts';
 
-const NOT_IN_A_SITTING = new Set([
-  'practice.fit',
-  'practice.call-train',
-  'training.start',
-  'training.shift',
-]);
+const NOT_IN_A_SITTING = new Set(['practice.fit', 'practice.call-train', 'training.shift']);
 
 function permit(school: School, testing: boolean, access: Access, name: string): void {
   if (school.sitting && NOT_IN_A_SITTING.has(name))

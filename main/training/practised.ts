@@ -2,6 +2,7 @@
 import type { PractisedSection } from '../../preload/contract/training.ts';
 import { FAMILY } from '../block/controls.ts';
 import { FAULT_IDS, type Fault } from '../practice/fault-names.ts';
+import { standsHere } from '../practice/initiative.ts';
 import type { Neighbour } from '../practice/neighbour.ts';
 import { PROCEDURES } from '../procedures/checklists/procedures.ts';
 import { jobOf } from '../procedures/ledger.ts';
@@ -21,9 +22,8 @@ export function faultsThatApply({ home: { station, id }, link }: Neighbour): Fau
 
 function sightOf(neighbour: Neighbour, testing: boolean): string | null {
   const { ledger } = neighbour.home.station.state(neighbour.home.id);
-  const { passage } = ledger;
-  if (passage?.stage !== (passage?.way === 'in' ? 'arrived' : 'returned')) return null;
-  const train = `The last vehicle of ${trainName(passage)}`;
+  if (!standsHere(ledger)) return null;
+  const train = `The last vehicle of ${trainName(ledger.passage)}`;
   if (!neighbour.lampMissingAt('here')) return testing ? `${train} carries its tail lamp.` : null;
   const reported = testing || jobOf(ledger, NO_LAMP) || ledger.finished?.procedure === NO_LAMP;
   const hint = reported ? '' : ` Choose "${PROCEDURES[NO_LAMP].name}" under Procedures.`;

@@ -18,6 +18,8 @@ export interface Candidate {
   mode: Mode;
 }
 
+let begun = 0;
+
 function without(slips: readonly Slip[], excused: readonly Slip[]): Slip[] {
   const left = excused.map(({ says }) => says);
   return slips.filter(({ says }) => !left.includes(says) || !left.splice(left.indexOf(says), 1));
@@ -31,6 +33,7 @@ export class Sitting {
   readonly changed = new Listeners<void>();
   debrief: Debrief | null = null;
 
+  readonly #number = (begun += 1);
   readonly #desk: Desk;
   readonly #practice: Practice;
   readonly #examiner: Examiner;
@@ -56,7 +59,14 @@ export class Sitting {
   view(): SittingView {
     const { title, brief } = this.course;
     const order = this.debrief ? null : this.#running.order();
-    return { title, brief, mode: this.candidate.mode, order, debrief: this.debrief };
+    return {
+      number: this.#number,
+      title,
+      brief,
+      mode: this.candidate.mode,
+      order,
+      debrief: this.debrief,
+    };
   }
 
   noteFault(says: string): void {

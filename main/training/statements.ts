@@ -78,8 +78,8 @@ function crewOf(world: World): Crew {
   const keeper = { load: (): Run | null => old?.trains.run ?? null, save: (): void => {} };
   const trains = new Trains({ here: ends.X, there: ends.Y }, keeper);
   trains.mayStart = () => robots.X.working;
-  robots.X.seesNoLamp = () => trains.cameWithoutTailLamp === 'here';
-  robots.Y.seesNoLamp = () => trains.cameWithoutTailLamp === 'there';
+  robots.X.looksOut = () => ({ noLamp: trains.cameWithoutTailLamp === 'here' });
+  robots.Y.looksOut = () => ({ noLamp: trains.cameWithoutTailLamp === 'there' });
   const crew = { ends, robots, trains };
   crews.set(world, crew);
   return crew;

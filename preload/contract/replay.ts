@@ -33,7 +33,7 @@ export interface ReplayInstant {
 const instant = z.int().min(0).max(8e12);
 
 export const REPLAY_CALLS = {
-  /** With no `from`, the period that ends at the last entry. */
+  /** With no `from`, the period that holds the last entries. */
   'replay.period': gives<ReplayPeriod>()(
     'staff',
     z.object({

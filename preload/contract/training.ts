@@ -112,6 +112,8 @@ export const TRAINING_CALLS = {
 };
 
 export interface SittingView {
+  /** Counts up with each that is begun. */
+  number: number;
   title: string;
   brief: string;
   mode: Mode;

@@ -80,7 +80,7 @@ function Slider({
 
 function Player({ latest, zone }: { latest: ReplayPeriod; zone: string }): ReactNode {
   const [period, setPeriod] = useState(latest);
-  const [atMs, setAtMs] = useState(latest.toMs);
+  const [atMs, setAtMs] = useState(latest.fromMs);
   const [speed, setSpeed] = useState(10);
   const [played, setPlayed] = useState(false);
   const outcome = useQuery('replay.at', { atMs });
