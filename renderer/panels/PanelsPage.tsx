@@ -2,6 +2,7 @@ import { useEffect, type ReactNode } from 'react';
 import { Refusal } from '../kit/Form.tsx';
 import { send } from '../live/calls.ts';
 import { useView } from '../live/store.ts';
+import { Needs } from '../staff/SignIn.tsx';
 import { BoundCard } from './BoundCard.tsx';
 import { DeviceCard } from './DeviceCard.tsx';
 import { Wizard } from './Wizard.tsx';
@@ -31,6 +32,7 @@ export function PanelsPage(): ReactNode {
       </div>
       <div className="stack">
         <h2>Devices found</h2>
+        <Needs who="administrator" to="bind or remove a panel" />
         {!devices && <p className="quiet">Looking…</p>}
         {devices?.failure && <Refusal says={`USB devices cannot be listed: ${devices.failure}`} />}
         {devices?.found.length === 0 && (

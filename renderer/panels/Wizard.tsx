@@ -35,8 +35,8 @@ function Actions({ stage, device, contacts }: WizardView): ReactNode {
       {stage === 'ready' && <Step step="listen">All is at rest</Step>}
       {stage === 'asking' && (
         <>
-          <Step step="skip">The board has none</Step>
-          <Step step="skip-rest">It has no more</Step>
+          <Step step="skip">Skip this one</Step>
+          <Step step="skip-rest">Skip the rest</Step>
           {back}
         </>
       )}
@@ -60,12 +60,7 @@ export function Wizard({ wizard }: { wizard: WizardView }): ReactNode {
             )}
           </div>
           <Actions {...wizard} />
-          {jitteringBytes > 0 && (
-            <p className="quiet">
-              Ignored: {jitteringBytes} {jitteringBytes === 1 ? 'byte' : 'bytes'} that moved with
-              nothing touched, as an axis does.
-            </p>
-          )}
+          {jitteringBytes > 0 && <p className="quiet">Jittering axes ignored: {jitteringBytes}.</p>}
         </div>
         <ol className="panels-learnt" aria-label="Contacts">
           {contacts.map((contact) => (

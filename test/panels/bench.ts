@@ -12,7 +12,9 @@ import { PanelPlayer, type Player } from './devices.ts';
 import { must, PanelSm } from './panel-sm.ts';
 import { appOn, PAD, PANEL, SimulatedUsb } from './simulated-usb.ts';
 
-export function bench(sections: (Partial<Section> & Pick<Section, 'make'>)[] = [{ make: 'podanur' }]) {
+export function bench(
+  sections: (Partial<Section> & Pick<Section, 'make'>)[] = [{ make: 'podanur' }],
+) {
   const clock = new ManualClock(Date.UTC(2026, 0, 5, 4));
   const usb = new SimulatedUsb();
   const folder = scratchFolder();

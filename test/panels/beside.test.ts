@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest';
 import type { Make } from '../../main/block/controls.ts';
+import type { Entry } from '../../main/procedures/entries.ts';
 import { INSTRUMENT_CONTACTS, type InstrumentContact } from '../../native/profile.ts';
 import { bench, padProfile } from './bench.ts';
 import { PadPlayer, PanelPlayer } from './devices.ts';
 import { must } from './panel-sm.ts';
 import { PAD, PANEL } from './simulated-usb.ts';
 
+const train = { number: '17225', description: 'passenger' } as const;
 const STATES = /^(line-clear|train-|lss-|section-|cancel|panel-(im)?possible|irregularity)/;
 
 async function beside(make: Make, ...found: InstrumentContact[]) {
@@ -20,18 +22,21 @@ async function beside(make: Make, ...found: InstrumentContact[]) {
   async function blink(times: number, ms: number, ...contacts: InstrumentContact[]) {
     for (let half = 0; half < times * 2; half += 1) await flip(ms, ...contacts);
   }
-  const speak = (entry: object) => b.app.call('section.enter', { section: 'a', entry });
+  const enter = (entry: Entry) => must(b.app, 'section.enter', { section: 'a', entry });
   await flip(100, ...found);
   const facts = () =>
     b
       .entries()
       .filter(({ kind }) => STATES.test(kind))
       .map(({ kind, detail }) => JSON.parse(detail).code ?? kind);
-  return { ...b, board, flip, blink, facts, speak };
+  return { ...b, board, flip, blink, facts, enter };
 }
 
 test('lamps that light only under a button fill the register, and nothing is written', async () => {
-  const { flip, blink, facts, pass, end, board } = await beside('podanur');
+  const { flip, blink, facts, pass, end, board, enter } = await beside('podanur');
+  await enter({ type: 'say', speech: { what: 'ask', train } });
+  await enter({ type: 'hear', words: { what: 'grant', pn: '42' } });
+  await enter({ type: 'say', speech: { what: 'repeat' } });
   await blink(1, 120, 'bell', 'lamp:closed');
   await blink(2, 120, 'bell', 'lamp:tgt');
   await pass(10_000);
@@ -55,7 +60,11 @@ test('lamps that light only under a button fill the register, and nothing is wri
 });
 
 test('a flashing lamp is one fact', async () => {
-  const { flip, blink, facts } = await beside('ufsbi', 'lamp:closed');
+  const { app, flip, blink, facts, enter } = await beside('ufsbi', 'lamp:closed');
+  const pnGiven = () => app.need().station.state('a').ledger.lastPnGiven!;
+  await enter({ type: 'hear', words: { what: 'ask', train } });
+  await enter({ type: 'say', speech: { what: 'grant' } });
+  await enter({ type: 'hear', words: { what: 'repeat', pn: pnGiven() } });
   await flip(3000, 'lamp:closed', 'lamp:tcf');
   await flip(100, 'lamp:tcf');
   await blink(5, 500, 'lamp:tol');

@@ -155,7 +155,9 @@ test('permission denied comes with its remedy, on the page and the command line'
     'SUBSYSTEM=="hidraw", ATTRS{idVendor}=="0079", ATTRS{idProduct}=="0006", MODE="0660", GROUP="plugdev", TAG+="uaccess"';
   const first = `echo '${rule}' | sudo tee /etc/udev/rules.d/70-lineclear-0079-0006.rules`;
   expect(view('devices')!.found[0]!.remedy![0]).toBe(first);
-  expect(await app.call('panels.learn', { section: 'a', device })).toMatchObject({ code: 'denied' });
+  expect(await app.call('panels.learn', { section: 'a', device })).toMatchObject({
+    code: 'denied',
+  });
   expect(await listing({}, usb)).toContain(first);
   expect((await listing({ udev: true }, usb)).split('\n').slice(1)).toEqual([
     expect.stringContaining('ATTRS{serial}=="LCP-*"'),

@@ -89,7 +89,7 @@ test("a code is timed by the panel's clock, however its reports are held up", as
 });
 
 test('the screen is refused what the panel is master of, and keeps the rest', async () => {
-  const { app, bindPanel, view, end } = bench();
+  const { app, bindPanel, view, end, pass } = bench();
   await bindPanel(['bell', 'sm-key:in']);
   const refusal = {
     ok: false,
@@ -106,6 +106,7 @@ test('the screen is refused what the panel is master of, and keeps the rest', as
       answers: {},
     });
   await doStep();
+  await pass(1500);
   expect(view('sections')[0]!.checklist!.current.needs).toContain('sm-key');
   expect(await doStep()).toMatchObject(refusal);
   await app.call('section.operate', set({ control: 'home', position: 'reversed' }));
@@ -117,7 +118,9 @@ test('the screen can always put a signal back, and give a danger signal', async 
   panel.close('home:reversed');
   await app.call('section.operate', set({ control: 'home', position: 'normal' }));
   expect(end().homeOff).toBe(false);
-  expect(view('alarms')[0]!.says).toContain('disagrees with the instrument, which has Home control');
+  expect(view('alarms')[0]!.says).toContain(
+    'disagrees with the instrument, which has Home control',
+  );
   await must(app, 'section.signal', { section: 'a', signal: 'obstruction-danger' });
   await pass(6000);
   expect(entries().map(({ detail }) => JSON.parse(detail).signal)).toContain('obstruction-danger');

@@ -51,7 +51,7 @@ export class Gadget {
       for (; waiting[0]; waiting.shift()) fs.writeSync(end, waiting[0]);
     };
     const read = () => {
-      for (let length; (length = fs.readSync(end, packet)) > 0; ) {
+      for (let length; (length = fs.readSync(end, packet)) > 0;) {
         this.#player.hear(packet.subarray(0, length));
       }
     };

@@ -1,4 +1,4 @@
-/** Builds a small Linux guest from Debian's packages. Its kernel can be both ends of a USB cable. */
+/** Builds a small Linux guest from Debian 12's packages. Its kernel can be both ends of a USB cable. */
 import { execFileSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import path from 'node:path';
@@ -21,7 +21,8 @@ mount -t 9p -o trans=virtio,msize=512000,cache=loose,ro host /host
 mount -t 9p -o trans=virtio job /job
 for each in proc sys dev; do mount --rbind /$each /host/$each; done
 mkdir /dev/shm; mount -t tmpfs shm /host/dev/shm
-cp /job/* /host/dev/shm
+mount -t tmpfs run /host/run
+cp /job/* /bin/udevadm /host/dev/shm
 chroot /host /bin/sh /dev/shm/run
 echo "guest exit $?"
 poweroff -f
@@ -35,17 +36,16 @@ function unpack(work: string) {
   try {
     const depends = run(work, 'apt-cache', 'depends', 'linux-image-amd64');
     const [kernel] = /linux-image-\d\S+/.exec(depends)!;
-    run(work, 'apt-get', 'download', kernel, 'busybox-static');
+    run(work, 'apt-get', 'download', kernel, 'busybox-static', 'udev');
   } catch (error) {
-    console.error(`NOT RUN: Debian's linux-image-amd64 and busybox-static could not be fetched.`);
+    console.error(
+      `NOT RUN: Debian's linux-image-amd64, busybox-static and udev could not be fetched.`,
+    );
     console.error(`Try "sudo apt-get update". ${(error as Error).message}`);
     process.exit(2);
   }
   for (const deb of fs.readdirSync(work)) run(work, 'dpkg-deb', '-x', deb, 'root');
-  const root = path.join(work, 'root');
-  // Debian 13 keeps everything under /usr.
-  if (!fs.existsSync(`${root}/lib`)) fs.symlinkSync('usr/lib', `${root}/lib`);
-  return root;
+  return path.join(work, 'root');
 }
 
 function build(work: string) {
@@ -54,10 +54,11 @@ function build(work: string) {
   run(work, 'depmod', '-b', root, version);
   const asked = ['-d', root, '-S', version, '--show-depends', '-a', ...MODULES.split(' ')];
   const modules = [...new Set(run(work, 'modprobe', ...asked).match(/(?<=^insmod )\S+/gm))];
-  const busybox = [`${root}/bin/busybox`, `${root}/usr/bin/busybox`].find(fs.existsSync)!;
   const files = path.join(work, 'initramfs');
   fs.mkdirSync(`${files}/bin`, { recursive: true });
-  fs.copyFileSync(busybox, `${files}/bin/busybox`);
+  for (const tool of ['busybox', 'udevadm']) {
+    fs.copyFileSync(`${root}/bin/${tool}`, `${files}/bin/${tool}`);
+  }
   for (const module of modules) fs.copyFileSync(module, `${files}/${path.basename(module)}`);
   fs.writeFileSync(`${files}/modules`, modules.map((each) => `/${path.basename(each)}`).join('\n'));
   fs.writeFileSync(`${files}/init`, INIT, { mode: 0o755 });

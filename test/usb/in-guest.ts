@@ -1,20 +1,22 @@
 /** Runs in the guest, where run.ts has put the command line and the firmware's descriptor beside it. */
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { setTimeout as pass } from 'node:timers/promises';
 import { startApp } from '../../main/console/start-up.ts';
 import { SYSTEM_CLOCK } from '../../main/station/clock.ts';
 import type { Output } from '../../native/protocol.ts';
+import { UDEV_RULES_FILE, udevRules } from '../../native/udev.ts';
 import type { Views } from '../../preload/contract/index.ts';
 import { PadPlayer, PanelPlayer } from '../panels/devices.ts';
 import { must, PanelSm } from '../panels/panel-sm.ts';
 import { Gadget } from './gadget.ts';
 
 /** Node and its libraries may be in a folder that only root can read, so they are loaded first. */
-const AS_NOBODY =
-  'require("node-hid").getHidapiVersion(); process.setuid(65534); require("./cli.cjs")';
-const BOARD = { vendorId: 0x0079, productId: 0x0006, name: 'USB Gamepad', serial: null };
+const AS_USER = `require("node-hid").getHidapiVersion();
+  process.setgroups(["plugdev"]); process.setgid(65534); process.setuid(65534);
+  require("./cli.cjs")`;
+const BOARD = { vendorId: 0x1209, productId: 0x0001, name: 'USB Gamepad', serial: null };
 /** A game pad with two 8-bit axes and sixteen buttons. */
 const GAMEPAD = '05010905a101150026ff00093009317508950281020509190129102501750195108102c0';
 /** A keyboard with only its eight modifier keys. */
@@ -34,7 +36,8 @@ const panelGadget = new Gadget(panel, {
   descriptor: readFileSync('descriptor'),
 });
 
-const ok = (what: string) => console.log(`ok ${process.uptime().toFixed(0).padStart(3)} s  ${what}`);
+const ok = (what: string) =>
+  console.log(`ok ${process.uptime().toFixed(0).padStart(3)} s  ${what}`);
 const kinds = () =>
   app.need().station.register.sql('SELECT kind FROM entries').pluck().all() as string[];
 const stateOf = (id: string) => views.panels.find(({ section }) => section === id)?.state;
@@ -155,6 +158,30 @@ async function learnGamepad() {
   ok('a gamepad is learnt past its jittering axis, bound by its port, and never written to');
 }
 
+/** The devices begin as root's alone, as on any PC. Real udev then reads the generated rules. */
+function grantPermission() {
+  const run = (file: string, ...args: string[]) => execFileSync(file, args, { encoding: 'utf8' });
+  const lineclear = (...args: string[]) => run(process.execPath, '-e', AS_USER, ...args);
+  const install = (rules: string) => {
+    writeFileSync(`/run/udev/rules.d/${UDEV_RULES_FILE}`, rules);
+    for (const node of readdirSync('/sys/class/hidraw')) {
+      execFileSync('./udevadm', ['test', `/sys/class/hidraw/${node}`], { stdio: 'pipe' });
+    }
+  };
+  mkdirSync('/run/udev/rules.d', { recursive: true });
+  const denied = lineclear('panels');
+  assert.match(denied, /Leonardo .* Lineclear panel\n {2}Permission is denied/);
+  assert.match(denied, /USB Gamepad .* needs a profile\n {2}Permission .*\n.*idVendor}=="1209"/);
+  ok('"lineclear panels" lists both, and gives an ordinary user the remedy');
+
+  install(udevRules());
+  const modes = views.devices!.found.map(({ name, path }) => [name, statSync(path).mode & 0o777]);
+  assert.deepEqual(Object.fromEntries(modes), { Leonardo: 0o660, 'USB Gamepad': 0o600 });
+  install(lineclear('panels', '--udev'));
+  assert.doesNotMatch(lineclear('panels'), /denied/);
+  ok("the package's udev rule opens the panel alone, and --udev's opens the gamepad too");
+}
+
 async function main() {
   for (const part of [bindPanel, sendTrain, unplugMidSection, closeSection, learnGamepad]) {
     await part();
@@ -163,11 +190,7 @@ async function main() {
   await expectLamps('tol', 'lss-red');
   ok('a console that closes leaves the panel red');
 
-  // The devices are root's alone, as on a PC with no udev rule.
-  const listed = execFileSync(process.execPath, ['-e', AS_NOBODY, 'panels'], { encoding: 'utf8' });
-  assert.match(listed, /Leonardo .* Lineclear panel\n {2}Permission is denied/);
-  assert.match(listed, /USB Gamepad .* needs a profile\n[^]*idVendor}=="0079"/);
-  ok('"lineclear panels" lists both, and gives an ordinary user the remedy');
+  grantPermission();
   console.log('all held');
 }
 
@@ -175,6 +198,7 @@ main().then(
   () => process.exit(0),
   (error: unknown) => {
     console.error(error, panel.on, views.panels, kinds().join(' '));
+    console.error(execFileSync('dmesg', { encoding: 'utf8' }).split('\n').slice(-25).join('\n'));
     process.exit(1);
   },
 );

@@ -12,7 +12,7 @@ const GIVES_UP_MS = 600_000;
 const ROOT = path.resolve(import.meta.dirname, '../..');
 
 if (process.platform !== 'linux' || process.arch !== 'x64') {
-  console.error('NOT RUN: the USB test needs Debian on x86-64, whose own Node the guest runs.');
+  console.error('NOT RUN: the USB test needs Debian 12 on x86-64, whose own Node the guest runs.');
   process.exit(2);
 }
 demand('the USB test', {
