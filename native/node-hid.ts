@@ -1,5 +1,6 @@
 /** The one file that knows node-hid. The library is loaded when it is first needed. */
 import { access, constants, realpath } from 'node:fs/promises';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import type * as NodeHid from 'node-hid';
 import type { Device, Usb } from './device.ts';
@@ -9,7 +10,8 @@ const GENERIC_DESKTOP = 0x01;
 const TYPING_USAGES = [0x01, 0x02, 0x06, 0x07];
 const LONGEST_TEXT = 80;
 
-const library = async (): Promise<typeof NodeHid> => (await import('node-hid')).default;
+/** Not `import()`, which older Electrons cannot do from inside their archive. */
+const library = (): typeof NodeHid => createRequire(import.meta.filename)('node-hid');
 
 /** A device may put anything in its strings. */
 function plain(text: string | undefined): string {
@@ -53,7 +55,7 @@ async function deviceOf(node: string, found: NodeHid.Device): Promise<Device> {
 
 export const NODE_HID: Usb = {
   async list() {
-    const all = await (await library()).devicesAsync();
+    const all = await library().devicesAsync();
     // One node is listed once for each usage that it has.
     const nodes = new Set(all.flatMap((found) => found.path ?? []));
     const devices = [...nodes].flatMap((node) => {
@@ -68,17 +70,13 @@ export const NODE_HID: Usb = {
   },
 
   async open(device, listener) {
-    const hid = await (await library()).HIDAsync.open(device.path);
+    const hid = await library().HIDAsync.open(device.path);
     hid.on('error', () => listener.gone());
     hid.on('data', (bytes: Buffer) => listener.report(bytes));
     return {
       write: async (report) => void (await hid.write([0, ...report])),
-      async close() {
-        // Closing while a read is under way has crashed Electron, so the reading stops first.
-        hid.removeAllListeners('data');
-        await new Promise((resolve) => setImmediate(resolve));
-        await hid.close();
-      },
+      // Unlike HID, HIDAsync waits for its read to end before it closes.
+      close: () => hid.close(),
     };
   },
 };

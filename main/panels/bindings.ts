@@ -21,6 +21,12 @@ export function bindingsOf({ register, settings }: Station): Binding[] {
   );
 }
 
+/** Practice that has no panels of its own, such as an exercise, takes those that were in use. */
+export function inherit({ register }: Station, bindings: readonly Binding[]): void {
+  const working = bindings.filter(({ profile }) => profile?.use !== 'follow');
+  if (working.length > 0 && !register.document(DOCUMENT)) register.saveDocument(DOCUMENT, working);
+}
+
 export const titleOf = ({ name, identity }: Binding): string =>
   `${name} (${placeInWords(identity)})`;
 

@@ -10,6 +10,7 @@ import type { App } from '../console/app.ts';
 import type { Feature } from '../console/feature.ts';
 import { SYSTEM_CLOCK, type Clock } from '../station/clock.ts';
 import { Refused } from '../station/refused.ts';
+import { inherit, type Binding } from './bindings.ts';
 import type { BoundPanel } from './bound-panel.ts';
 import { useIn } from './contacts.ts';
 import { checkSuits, readProfile } from './profile-file.ts';
@@ -43,6 +44,7 @@ export function panelsFeature(
   };
   let rack: Rack | null = null;
   let wizard: Wizard | null = null;
+  let lastBindings: Binding[] = [];
 
   const panels = (): BoundPanel[] => [...(rack?.panels.values() ?? [])];
   const needRack = (): Rack => {
@@ -135,8 +137,10 @@ export function panelsFeature(
         return { name: `USB ${panel.section.neighbour.code}`, ok: state === 'working', says };
       }),
     attach: (desk) => {
+      if (desk.practice) inherit(desk.station, lastBindings);
       rack = new Rack(desk, bench);
       return () => {
+        lastBindings = panels().map(({ binding }) => binding);
         stopWizard();
         rack?.close();
         rack = null;

@@ -55,6 +55,7 @@ export class Wizard {
   }
 
   profile(name: string): Profile {
+    if (this.#lost) throw new Refused('no-device', this.#prompt().says);
     const learnt = this.#answers.flatMap((bit, at) => (bit ? [[this.#contacts[at], bit]] : []));
     if (learnt.length === 0) {
       throw new Refused('nothing-learnt', 'No contact has been learnt: go back, and work one.');

@@ -58,7 +58,7 @@ export function bench(
     plug,
     told,
     importProfile,
-    view<Name extends keyof Views>(name: Name): Views[Name] {
+    view: <Name extends keyof Views>(name: Name): Views[Name] => {
       return app.features.find(({ views }) => views?.[name])!.views![name]!() as Views[Name];
     },
     listen: () =>
@@ -67,7 +67,7 @@ export function bench(
       }),
     end: (id = 'a') => app.need().station.state(id).end,
     entries: () => app.need().station.register.sql<RegisterEntry>('SELECT * FROM entries').all(),
-    async bindPanel(fitted?: PanelContact[], section = 'a', model = PANEL) {
+    bindPanel: async (fitted?: PanelContact[], section = 'a', model = PANEL) => {
       const panel = new PanelPlayer(clock, fitted);
       await must(app, 'panels.bind', { section, device: await plug(panel, model) });
       await pass(300);

@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
 import { listing } from '../../main/panels/listing.ts';
+import { SAMPLE_STATION } from '../../main/practice/sample-station.ts';
+import { scratchFolder } from '../support/folders.ts';
+import { testSettings } from '../support/stations.ts';
 import { bench, padProfile } from './bench.ts';
 import { PadPlayer, PanelPlayer } from './devices.ts';
 import { must } from './panel-sm.ts';
@@ -54,6 +57,16 @@ test('a binding outlives the console, until it is removed', async () => {
   await pass(300);
   expect([panel.on, usb.opened(panel)]).toEqual([['tol', 'lss-red', 'home-red'], 0]);
   open();
+  expect(view('panels')).toEqual([]);
+});
+
+test('fresh practice takes over the panels in use, and a real station never does', async () => {
+  const { app, clock, pass, bindPanel, view } = bench();
+  await bindPanel();
+  app.open(scratchFolder(), { settings: SAMPLE_STATION, realClock: clock });
+  await pass(300);
+  expect(view('panels')).toMatchObject([{ section: 'a', state: 'working' }]);
+  app.open(scratchFolder(), { settings: testSettings() });
   expect(view('panels')).toEqual([]);
 });
 

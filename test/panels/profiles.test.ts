@@ -16,7 +16,7 @@ async function learning(pad: PadPlayer) {
     ...b,
     step,
     found: () => b.view('wizard')!.contacts.flatMap(({ found }) => found ?? []),
-    async twice(...buttons: number[]) {
+    twice: async (...buttons: number[]) => {
       for (let moves = 0; moves < 4; moves += 1) {
         pad.flip(...buttons);
         await b.pass(150);
@@ -93,7 +93,9 @@ test('the wizard saves nothing empty, and says when its board is unplugged', asy
     code: 'nothing-learnt',
   });
   usb.unplug(pad);
-  expect(view('wizard')!.says).toBe('The board is unplugged: close, and begin again.');
+  const says = 'The board is unplugged: close, and begin again.';
+  expect(view('wizard')!.says).toBe(says);
+  expect(await app.call('panels.learn-save', { name: 'Box' })).toMatchObject({ says });
 });
 
 const GOOD = padProfile(['bell']);

@@ -54,6 +54,7 @@ async function found(count: number) {
     assert(looks < 100, `${count} devices are never found: ${JSON.stringify(views.devices)}`);
     await pass(300);
     await must(app, 'panels.look', {});
+    assert.equal(views.devices?.failure, null);
   }
   return views.devices.found;
 }
