@@ -23,7 +23,7 @@ export interface Listener {
 
 export interface Connection {
   /** An unnumbered output report. */
-  write(report: Uint8Array): Promise<void>;
+  write(report: Uint8Array): Promise<unknown>;
   close(): Promise<void>;
 }
 

@@ -74,7 +74,7 @@ export const NODE_HID: Usb = {
     hid.on('error', () => listener.gone());
     hid.on('data', (bytes: Buffer) => listener.report(bytes));
     return {
-      write: async (report) => void (await hid.write([0, ...report])),
+      write: (report) => hid.write([0, ...report]),
       // Unlike HID, HIDAsync waits for its read to end before it closes.
       close: () => hid.close(),
     };

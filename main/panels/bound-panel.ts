@@ -13,7 +13,7 @@ import { CONTROL_NAMES } from '../procedures/names.ts';
 import type { Section } from '../procedures/section.ts';
 import { Refused } from '../station/refused.ts';
 import { titleOf, type Binding } from './bindings.ts';
-import { contactName, contactsIn, useIn } from './contacts.ts';
+import { contactName, contactsIn, purposeIn } from './contacts.ts';
 import { Follower } from './follower.ts';
 import { LAMP_TEST, outputsOf } from './lamps.ts';
 import { noteIfAble } from './note.ts';
@@ -55,7 +55,7 @@ export class BoundPanel {
   open(device: Device): void {
     const { profile } = this.binding;
     if (device.denied) return this.lose('may not be opened: see Set-up, USB panels');
-    if ((profile?.use ?? 'work') !== useIn(this.section)) {
+    if ((profile?.use ?? 'work') !== purposeIn(this.section)) {
       return this.lose('was set up for another way of working: remove it, and bind it afresh');
     }
     const parts = {
@@ -80,7 +80,7 @@ export class BoundPanel {
         text: `USB panel ${titleOf(this.binding)} ${why}`,
       });
     }
-    if (wasWorking && useIn(this.section) === 'work') {
+    if (wasWorking && purposeIn(this.section) === 'work') {
       this.#desk.station.submit(this.section.id, { type: 'panel-lost' });
     }
     this.#fault = why;
@@ -168,7 +168,7 @@ export class BoundPanel {
     noteIfAble(this.#desk.station, { kind: 'panel-connected', section: id, text });
     this.#fault = null;
     this.role =
-      useIn(this.section) === 'work'
+      purposeIn(this.section) === 'work'
         ? new Operator(this.#desk, id, found, this.#bench)
         : new Follower(this.#desk.station, id, found, this.#bench);
     this.#show();

@@ -29,7 +29,7 @@ const OTHER_NAMES: Partial<Record<Contact, string>> = {
   arrival: 'Arrival relay',
 };
 
-export const useIn = ({ wayOfWorking }: Section): Use =>
+export const purposeIn = ({ wayOfWorking }: Section): Use =>
   wayOfWorking === 'beside' ? 'follow' : 'work';
 
 export const isButton = (contact: Contact): contact is Button =>
@@ -61,7 +61,7 @@ function suits(contact: Contact, section: Section): boolean {
 
 /** The contacts that mean something on this section. Any other is ignored. */
 export function contactsIn(section: Section): Contact[] {
-  return CONTACTS_FOR[useIn(section)].filter((contact) => suits(contact, section));
+  return CONTACTS_FOR[purposeIn(section)].filter((contact) => suits(contact, section));
 }
 
 export function contactName(contact: Contact, { make }: Section): string {
@@ -80,6 +80,6 @@ export function askFor(contact: Contact, section: Section): string {
     return `${CONTROL_NAMES[setting.control]}: take it out and put it back, twice.`;
   }
   if (setting) return `${name}: move it there and back, twice.`;
-  if (isButton(contact) && useIn(section) === 'work') return `Press the ${name}, twice.`;
+  if (isButton(contact) && purposeIn(section) === 'work') return `Press the ${name}, twice.`;
   return `${name}: close its contact and open it, twice.`;
 }

@@ -12,7 +12,7 @@ import { SYSTEM_CLOCK, type Clock } from '../station/clock.ts';
 import { Refused } from '../station/refused.ts';
 import { inherit, type Binding } from './bindings.ts';
 import type { BoundPanel } from './bound-panel.ts';
-import { useIn } from './contacts.ts';
+import { purposeIn } from './contacts.ts';
 import { checkSuits, readProfile } from './profile-file.ts';
 import { Rack } from './rack.ts';
 import type { Bench } from './role.ts';
@@ -75,7 +75,7 @@ export function panelsFeature(
             'This board needs a profile: learn one, or import it.',
           );
         }
-        if (useIn(app.need().station.section(section)) === 'follow') {
+        if (purposeIn(app.need().station.section(section)) === 'follow') {
           throw new Refused(
             'read-only',
             "Beside the railway's instrument the console drives nothing: use a board that is only read.",

@@ -6,7 +6,7 @@ import { modelId } from '../../native/udev.ts';
 import type { HeldFile } from '../console/files.ts';
 import type { Section } from '../procedures/section.ts';
 import { messageOf, Refused } from '../station/refused.ts';
-import { contactsIn, useIn } from './contacts.ts';
+import { contactsIn, purposeIn } from './contacts.ts';
 
 const LARGEST_BYTES = 64 * 1024;
 
@@ -48,8 +48,10 @@ export function checkSuits(profile: Profile, device: Device, section: Section): 
   if (modelId(profile) !== modelId(device)) {
     throw unsuited(`is for a ${modelId(profile)}, and ${device.name} is a ${modelId(device)}`);
   }
-  if (profile.use !== useIn(section)) {
-    throw unsuited(`${USES[profile.use]}, and this section needs one that ${USES[useIn(section)]}`);
+  if (profile.use !== purposeIn(section)) {
+    throw unsuited(
+      `${USES[profile.use]}, and this section needs one that ${USES[purposeIn(section)]}`,
+    );
   }
   if (!contactsOf(profile).some((contact) => contactsIn(section).includes(contact))) {
     throw unsuited("has no contact that this section's instrument has");

@@ -7,7 +7,7 @@ import { noneDropped, Wire } from '../../native/wire.ts';
 import type { WizardView } from '../../preload/contract/panels.ts';
 import type { Section } from '../procedures/section.ts';
 import { Refused } from '../station/refused.ts';
-import { askFor, contactName, contactsIn, isClosedAtRest, useIn } from './contacts.ts';
+import { askFor, contactName, contactsIn, isClosedAtRest, purposeIn } from './contacts.ts';
 import type { Bench } from './role.ts';
 
 const AT_REST = {
@@ -64,7 +64,7 @@ export class Wizard {
     return {
       ...PROFILE_FORMAT,
       name,
-      use: useIn(this.section),
+      use: purposeIn(this.section),
       vendorId,
       productId,
       report: this.#learner.shape,
@@ -100,7 +100,7 @@ export class Wizard {
     if (this.#lost)
       return { stage: 'lost', says: `The board ${this.#lost}: close, and begin again.` };
     if (stage === 'silent') return { stage, says: 'Press any button on the board, and let it go.' };
-    if (stage === 'ready') return { stage, says: AT_REST[useIn(this.section)] };
+    if (stage === 'ready') return { stage, says: AT_REST[purposeIn(this.section)] };
     if (stage === 'listening') return { stage, says: 'Touch nothing for a moment.' };
     if (asked) return { stage: 'asking', says: askFor(asked, this.section) };
     return { stage: 'done', says: 'That is all. Name the profile, and save it.' };

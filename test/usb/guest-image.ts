@@ -62,7 +62,7 @@ function build(work: string) {
   for (const module of modules) fs.copyFileSync(module, `${files}/${path.basename(module)}`);
   fs.writeFileSync(`${files}/modules`, modules.map((each) => `/${path.basename(each)}`).join('\n'));
   fs.writeFileSync(`${files}/init`, INIT, { mode: 0o755 });
-  const input = fs.readdirSync(files, { recursive: true }).sort().join('\n');
+  const input = fs.readdirSync(files, { recursive: true, encoding: 'utf8' }).sort().join('\n');
   execFileSync('cpio', ['--quiet', '-o', '-H', 'newc', '-O', '../initrd'], { cwd: files, input });
   fs.copyFileSync(`${root}/boot/vmlinuz-${version}`, path.join(work, 'kernel'));
 }

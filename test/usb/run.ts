@@ -62,7 +62,12 @@ const qemu = spawn(
   'qemu-system-x86_64',
   [
     ...'-accel tcg -cpu max -m 1024 -display none -serial stdio -nic none -no-reboot'.split(' '),
-    ...['-kernel', kernel, '-initrd', initrd, '-append', 'console=ttyS0 loglevel=2 panic=-1'],
+    '-kernel',
+    kernel,
+    '-initrd',
+    initrd,
+    '-append',
+    'console=ttyS0 loglevel=2 panic=-1',
     ...share('host', '/'),
     ...share('job', job),
   ],
