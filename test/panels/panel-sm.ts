@@ -32,7 +32,7 @@ export class PanelSm {
 
   async until(what: string, holds: () => unknown) {
     for (let waits = 0; !holds(); waits += 1) {
-      assert(waits < 600, `Never: ${what}. The step is "${this.#checklist()?.current.text}".`);
+      if (waits > 600) assert.fail(`Never: ${what}. Step: ${this.#checklist()?.current.text}`);
       await this.#pass(100);
     }
   }
