@@ -14,8 +14,7 @@ import { Gadget } from './gadget.ts';
 
 /** Node and its libraries may be in a folder that only root can read, so they are loaded first. */
 const AS_USER = `require("node-hid").getHidapiVersion();
-  process.setgroups(["plugdev"]); process.setgid(65534); process.setuid(65534);
-  require("./cli.cjs")`;
+  process.setgroups(["plugdev"]); process.setgid(65534); process.setuid(65534);`;
 const BOARD = { vendorId: 0x1209, productId: 0x0001, name: 'USB Gamepad', serial: null };
 /** A game pad with two 8-bit axes and sixteen buttons. */
 const GAMEPAD = '05010905a101150026ff00093009317508950281020509190129102501750195108102c0';
@@ -161,14 +160,17 @@ async function learnGamepad() {
 
 /** The devices begin as root's alone, as on any PC. Real udev then reads the generated rules. */
 function grantPermission() {
-  const run = (file: string, ...args: string[]) => execFileSync(file, args, { encoding: 'utf8' });
-  const lineclear = (...args: string[]) => run(process.execPath, '-e', AS_USER, ...args);
+  const lineclear = (...args: string[]) =>
+    execFileSync(process.execPath, ['-r', './as-user.cjs', 'cli.cjs', ...args], {
+      encoding: 'utf8',
+    });
   const install = (rules: string) => {
     writeFileSync(`/run/udev/rules.d/${UDEV_RULES_FILE}`, rules);
     for (const node of readdirSync('/sys/class/hidraw')) {
       execFileSync('./udevadm', ['test', `/sys/class/hidraw/${node}`], { stdio: 'pipe' });
     }
   };
+  writeFileSync('as-user.cjs', AS_USER);
   mkdirSync('/run/udev/rules.d', { recursive: true });
   const denied = lineclear('panels');
   assert.match(denied, /Leonardo .* Lineclear panel\n {2}Permission is denied/);
@@ -198,7 +200,7 @@ async function main() {
 main().then(
   () => process.exit(0),
   (error: unknown) => {
-    console.error(error, panel.on, views.panels, kinds().join(' '));
+    console.error(error, panel.on, views.panels, app.desk && kinds().join(' '));
     console.error(execFileSync('dmesg', { encoding: 'utf8' }).split('\n').slice(-25).join('\n'));
     process.exit(1);
   },
