@@ -74,6 +74,21 @@ test('a flashing lamp is one fact', async () => {
   expect(facts()).toEqual(['line-clear-given', 'train-entered', 'train-arrived', 'section-closed']);
 });
 
+test('the Free lamp makes a closing a cancellation', async () => {
+  const { flip, blink, facts } = await beside('kyosan');
+  await blink(1, 500, 'lamp:tgt');
+  const before = facts().length;
+  await flip(3000, 'lamp:free');
+  await flip(0, 'lamp:free');
+  await blink(1, 500, 'lamp:closed');
+  expect(facts().slice(before)).toEqual([
+    'cancel-started',
+    'cancel-free',
+    'cancelled',
+    'section-closed',
+  ]);
+});
+
 test('bell contacts become signals, each way', async () => {
   const { app, blink, pass, entries } = await beside('podanur');
   await blink(6, 150, 'far-bell');

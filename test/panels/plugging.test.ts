@@ -131,7 +131,7 @@ test('short, garbled, repeated and flooding reports are counted and dropped', as
 
 test('a panel of another version is refused in words', async () => {
   const { app, plug, view, pass } = bench();
-  const panel = { send: (_: Uint8Array) => {}, hear: () => {} };
+  const panel = new PadPlayer();
   await must(app, 'panels.bind', { section: 'a', device: await plug(panel, PANEL) });
   panel.send(Uint8Array.of(0x4c, 2, 0));
   await pass(10);
