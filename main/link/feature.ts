@@ -3,7 +3,7 @@ import type { StationAlarm } from '../../preload/contract/header.ts';
 import type { LINK_CALLS } from '../../preload/contract/link.ts';
 import type { App } from '../console/app.ts';
 import type { Feature } from '../console/feature.ts';
-import { Refused } from '../station/refused.ts';
+import { Refused, throwIfRefused } from '../station/refused.ts';
 import { LinkedSection } from './linked-section.ts';
 
 function ownAddresses(): string[] {
@@ -39,8 +39,17 @@ export function linkFeature(app: App): Feature<typeof LINK_CALLS> {
       'link.pair': ({ section, endpoint }) => linked(section).pair(endpoint),
       'link.compare': ({ section, code, same }) => linked(section).answer(code, same),
       'link.stop-pairing': ({ section }) => linked(section).stopPairing(),
-      'link.move': ({ section, endpoint }) => linked(section).move(endpoint),
+      'link.change-address': ({ section, endpoint }) => linked(section).changeAddress(endpoint),
       'link.unpair': ({ section }) => linked(section).unpair(),
+      'link.move-train': ({ section, move }) => {
+        if (!linked(section).view().trainMoves.includes(move)) {
+          throw new Refused(
+            'no-such-train',
+            'No train can do that now: look at the section again.',
+          );
+        }
+        throwIfRefused(app.need().station.submit(section, { type: 'track', event: move }));
+      },
       'link.note-losses': ({ section }) => linked(section).link?.tally.note(),
     },
     views: { links: () => sections.map((each) => each.view()) },

@@ -13,6 +13,7 @@ import { Pairing } from './pairing.ts';
 import { SectionLink } from './section-link.ts';
 import { lossInWords, resetTally } from './tally.ts';
 import { meet } from './tls.ts';
+import { trainMovesIn } from './train-moves.ts';
 import { failed, refuse, type Trouble } from './wire.ts';
 
 const where = ({ role, host, port }: Endpoint): string =>
@@ -58,6 +59,7 @@ export class LinkedSection {
       losses: (['in', 'out'] as const)
         .filter((way) => unnoted[way] > 0)
         .map((way) => lossInWords(way, unnoted[way], neighbour.name)),
+      trainMoves: trainMovesIn(this.#station.state(id)),
     };
   }
 
@@ -104,7 +106,7 @@ export class LinkedSection {
   }
 
   /** The pins stay, so a new address needs no new pairing. */
-  move(endpoint: Endpoint): void {
+  changeAddress(endpoint: Endpoint): void {
     const pair = { ...this.#pairToChange(), endpoint };
     const text = `Link to ${this.section.neighbour.name} changed: ${where(endpoint)}`;
     this.#record({ kind: 'link-moved', text, detail: endpoint }, () => this.#file.write(pair));

@@ -25,6 +25,9 @@ export const endpointSchema = z.object({
 });
 export type Endpoint = z.infer<typeof endpointSchema>;
 
+const trainMove = z.enum(['enters', 'stops', 'complete']);
+export type TrainMove = z.infer<typeof trainMove>;
+
 const withEndpoint = inSection.extend({ endpoint: endpointSchema });
 
 export const LINK_CALLS = {
@@ -36,8 +39,9 @@ export const LINK_CALLS = {
     inSection.extend({ code: z.string().max(6), same: z.boolean() }),
   ),
   'link.stop-pairing': command('administrator', inSection),
-  'link.move': command('administrator', withEndpoint),
+  'link.change-address': command('administrator', withEndpoint),
   'link.unpair': command('administrator', inSection),
+  'link.move-train': command('sm', inSection.extend({ move: trainMove })),
   'link.note-losses': command('sm', inSection),
 };
 
@@ -52,6 +56,7 @@ export interface LinkView {
   refusal: { check: string | null; says: string; atMs: number } | null;
   /** Signals and messages lost on the line, until the SM notes it. */
   losses: string[];
+  trainMoves: TrainMove[];
 }
 
 export interface LinkViews {

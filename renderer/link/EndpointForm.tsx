@@ -5,7 +5,7 @@ import { send, useQuery } from '../live/calls.ts';
 
 interface Props {
   link: LinkView;
-  call: 'link.pair' | 'link.move';
+  call: 'link.pair' | 'link.change-address';
   /** What the fields start with. */
   start: Pick<Endpoint, 'role' | 'port'> & { host?: string };
   action: string;

@@ -71,7 +71,7 @@ function Paired({ link }: { link: LinkView }): ReactNode {
         <Dialog title={`Address of the link to ${neighbour}`} onClose={close}>
           <EndpointForm
             link={link}
-            call="link.move"
+            call="link.change-address"
             start={endpoint}
             action="Save"
             onDone={close}

@@ -4,6 +4,7 @@ import { order } from '../live/calls.ts';
 import { useView } from '../live/store.ts';
 import type { FeatureScreen } from '../shell/feature-screen.ts';
 import { LinkCard } from './LinkCard.tsx';
+import { TrainMoves } from './TrainMoves.tsx';
 
 function LinkPage(): ReactNode {
   return (
@@ -33,6 +34,7 @@ function Losses(): ReactNode {
 
 export const LINK_SCREEN: FeatureScreen = {
   banner: Losses,
+  inSection: TrainMoves,
   pages: [
     {
       id: 'link',

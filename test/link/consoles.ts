@@ -1,6 +1,4 @@
 /** Real consoles with real registers, joined on loopback. */
-import { once } from 'node:events';
-import { createServer, type AddressInfo } from 'node:net';
 import { expect, onTestFinished, vi } from 'vitest';
 import { App } from '../../main/console/app.ts';
 import { headerFeature } from '../../main/console/header.ts';
@@ -8,19 +6,10 @@ import { linkFeature } from '../../main/link/feature.ts';
 import type { Section, StationSettings } from '../../main/procedures/section.ts';
 import type { Endpoint } from '../../preload/contract/link.ts';
 import { scratchFolder } from '../support/folders.ts';
+import { LOOPBACK } from '../support/ports.ts';
 import { linkedStation } from './stations.ts';
 
-export const LOOPBACK = '127.0.0.1';
-
 export const until = (check: () => unknown) => vi.waitFor(check, { timeout: 30_000, interval: 10 });
-
-export async function freePort() {
-  const server = createServer().listen(0, LOOPBACK);
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return port;
-}
 
 export class TestConsole {
   readonly folder = scratchFolder();

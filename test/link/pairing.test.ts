@@ -3,7 +3,8 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import type { Frame } from '../../main/link/frames.ts';
 import { ShortCode } from '../../main/link/short-code.ts';
-import { freePort, LOOPBACK, pair, TestConsole, twoConsoles } from './consoles.ts';
+import { freePort, LOOPBACK } from '../support/ports.ts';
+import { pair, TestConsole, twoConsoles } from './consoles.ts';
 import { linkedStation } from './stations.ts';
 
 const listeners = () => process.getActiveResourcesInfo().filter((each) => each === 'TCPServerWrap');
@@ -134,8 +135,8 @@ test('the address can change without pairing again, and a damaged file is named'
   const { a, b } = twoConsoles();
   await pair(b, a, await freePort());
   const at = { host: LOOPBACK, port: await freePort() };
-  await a.call('link.move', { section: 'bbb', endpoint: { role: 'waits', ...at } });
-  await b.call('link.move', { section: 'aaa', endpoint: { role: 'calls', ...at } });
+  await a.call('link.change-address', { section: 'bbb', endpoint: { role: 'waits', ...at } });
+  await b.call('link.change-address', { section: 'aaa', endpoint: { role: 'calls', ...at } });
   await a.reaches('bbb', 'working');
   expect(a.entries('link-moved')).toHaveLength(1);
   writeFileSync(path.join(a.folder, 'link', 'bbb.json'), '{"format":1,');

@@ -7,7 +7,8 @@ import { expect, onTestFinished, test } from 'vitest';
 import { newCredentials } from '../../main/link/credentials.ts';
 import { PairFile } from '../../main/link/pair-file.ts';
 import { MOST_CALLS_A_SECOND } from '../../main/link/tls.ts';
-import { freePort, LOOPBACK, pair, TestConsole, twoConsoles, until } from './consoles.ts';
+import { freePort, LOOPBACK } from '../support/ports.ts';
+import { pair, TestConsole, twoConsoles, until } from './consoles.ts';
 import { linkedStation } from './stations.ts';
 
 const HELLO = {
