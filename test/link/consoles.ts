@@ -6,8 +6,7 @@ import { linkFeature } from '../../main/link/feature.ts';
 import type { Section, StationSettings } from '../../main/procedures/section.ts';
 import type { Endpoint } from '../../preload/contract/link.ts';
 import { scratchFolder } from '../support/folders.ts';
-import { LOOPBACK } from '../support/ports.ts';
-import { linkedStation } from './stations.ts';
+import { linkedStation, LOOPBACK } from './stations.ts';
 
 export const until = (check: () => unknown) => vi.waitFor(check, { timeout: 30_000, interval: 10 });
 

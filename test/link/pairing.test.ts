@@ -3,9 +3,9 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import type { Frame } from '../../main/link/frames.ts';
 import { ShortCode } from '../../main/link/short-code.ts';
-import { freePort, LOOPBACK } from '../support/ports.ts';
+import { freePort } from '../support/ports.ts';
 import { pair, TestConsole, twoConsoles } from './consoles.ts';
-import { linkedStation } from './stations.ts';
+import { linkedStation, LOOPBACK } from './stations.ts';
 
 const listeners = () => process.getActiveResourcesInfo().filter((each) => each === 'TCPServerWrap');
 

@@ -1,6 +1,8 @@
 import type { Section, StationSettings } from '../../main/procedures/section.ts';
 import { USUAL_SECTION, USUAL_STATION } from '../../main/station/settings.ts';
 
+export const LOOPBACK = '127.0.0.1';
+
 /** A station on a line whose codes run in alphabetical order. A section's id is its neighbour's code. */
 export function linkedStation(
   code: string,

@@ -7,9 +7,9 @@ import { expect, onTestFinished, test } from 'vitest';
 import { newCredentials } from '../../main/link/credentials.ts';
 import { PairFile } from '../../main/link/pair-file.ts';
 import { MOST_CALLS_A_SECOND } from '../../main/link/tls.ts';
-import { freePort, LOOPBACK } from '../support/ports.ts';
+import { freePort } from '../support/ports.ts';
 import { pair, TestConsole, twoConsoles, until } from './consoles.ts';
-import { linkedStation } from './stations.ts';
+import { linkedStation, LOOPBACK } from './stations.ts';
 
 const HELLO = {
   ...{ type: 'hello', protocol: 1, from: 'AAA', to: 'BBB', make: 'podanur', direction: 'down' },
