@@ -5,17 +5,21 @@ import { otherEnd, type Ends, type Post } from './post.ts';
 import type { Run } from './track.ts';
 import { Violation } from './world.ts';
 
-function entriesOf({ pc, id }: Post) {
+function entriesOf({ pc, id, typed }: Post) {
   const db = new Database(path.join(pc.folder, 'register.sqlite'), { readonly: true });
   const rows = db
-    .prepare<[string], { detail: string }>(
+    .prepare<[string], { seq: number; detail: string }>(
       `SELECT seq, row, train, detail FROM entries WHERE section = ? AND kind IN
        ('signal', 'telephone', 'link-loss', 'train-entered', 'train-arrived', 'train-returned',
         'arrival-missed') ORDER BY seq`,
     )
     .all(id);
   db.close();
-  return rows.map((row) => ({ ...JSON.parse(row.detail), ...row }));
+  return rows.map((row) => ({
+    ...JSON.parse(row.detail),
+    ...row,
+    typed: typed.some(([after, last]) => row.seq > after && row.seq <= last),
+  }));
 }
 type Entries = ReturnType<typeof entriesOf>;
 
@@ -27,6 +31,7 @@ const sortedKeys = (_: string, value: object) =>
 const talk = (entries: Entries, way: string) =>
   entries
     .filter((entry) => entry.way === way && (entry.kind === 'signal' || entry.kind === 'telephone'))
+    .filter(({ typed }) => !typed)
     .map(({ groups, words }) => JSON.stringify(groups ?? words, sortedKeys));
 
 const lost = (entries: Entries, way: string) =>

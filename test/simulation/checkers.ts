@@ -11,6 +11,8 @@ function authorities(ends: Ends, track: Track) {
     if (!state) continue;
     const { lssOff, position, train, cancel, suspended, held } = state.end;
     const unused = position === 'tgt' && train === 'none' && cancel === 'none';
+    // A ticket for a failed Last Stop Signal rests on this same Line Clear.
+    if (unused && !suspended && track.tickets.some(({ from }) => from.code === code)) continue;
     if (lssOff) found.push(`the Last Stop Signal off at ${code}`);
     else if (unused && !suspended && held === 'no') found.push(`Line Clear at ${code}`);
   }

@@ -10,6 +10,8 @@ export class Post {
   readonly code;
   readonly section;
   readonly stepped = new Listeners<Stepped>();
+  /** The entries typed from the telephone, each as the seq before it and its last. */
+  readonly typed: [number, number][] = [];
 
   constructor(pc: Pc, id: string) {
     this.pc = pc;
@@ -24,6 +26,10 @@ export class Post {
   /** Undefined while the PC is off. */
   get state() {
     return this.pc.running?.station.state(this.id);
+  }
+
+  get lastSeq() {
+    return this.pc.running!.station.register.head().seq;
   }
 
   submit(input: SectionInput) {

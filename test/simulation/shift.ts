@@ -34,6 +34,7 @@ function settingsOf(place: number, seed: number) {
       controlled: west % 4 === 0,
       evaluator: place === west,
       cancelTimerS: 90,
+      bell: { pauseMs: 400, endMs: 1000 },
     };
     return [CODES[other], section];
   });

@@ -4,6 +4,8 @@ import { BUTTONS, buttonsOf, CONTROLS, controlsOf } from '../../main/block/contr
 import type { Button, Setting } from '../../main/block/controls.ts';
 import { Robot } from '../../main/practice/robot.ts';
 import type { Entry } from '../../main/procedures/entries.ts';
+import { LINE_DEAD } from '../../main/procedures/failures.ts';
+import { MEANS, type Speech } from '../../main/procedures/telephone.ts';
 import type { Post } from './post.ts';
 import type { World } from './world.ts';
 
@@ -58,6 +60,35 @@ export class StationMaster {
     for (const setting of TIDY) if (fitted.includes(setting.control)) this.#set(setting);
   }
 
+  suspend() {
+    this.tidy();
+    this.enter({ type: 'suspend', cause: LINE_DEAD });
+  }
+
+  /** What he and his neighbour do when neither knows whose turn it is. `clear` is the truth. */
+  sortOut(clear: boolean) {
+    if (!this.post.state) return;
+    if (!this.post.state.ledger.suspended) return this.suspend();
+    if (!clear) return;
+    this.tidy();
+    for (const { procedure } of this.post.state.ledger.jobs)
+      this.enter({ type: 'drop', procedure });
+    const { passage, paper, stray, strayArrivedAt } = this.post.state.ledger;
+    const say = (speech: Speech) => this.enter({ type: 'say', speech });
+    if (passage?.way === 'in' && passage.stage === 'in-section') {
+      this.enter({ type: 'confirm', what: 'seen-in', text: 'Train seen in complete' });
+    }
+    if (stray) this.enter({ type: 'confirm', what: 'stray-out', text: 'The train is out' });
+    if (passage?.way === 'in' || strayArrivedAt !== null) say({ what: 'arrival' });
+    if (!passage || passage.stage === 'line-clear') {
+      this.enter({ type: 'recover-ticket' });
+      say({ what: 'pn', reason: 'Any Line Clear that I hold is cancelled' });
+    }
+    say({ what: 'introduce', means: MEANS[0] });
+    say({ what: 'last-trains' });
+    if (paper.crossCheck === 'disagrees') this.enter({ type: 'begin', procedure: 'reconcile' });
+  }
+
   #set(setting: Setting) {
     this.post.submit({ type: 'set', ...setting });
   }
@@ -106,6 +137,10 @@ export class StationMaster {
         this.#set({ control: 'lss', position: 'reversed' });
       },
       () => this.enter({ type: 'begin', procedure: 'cancel' }),
+      () => this.enter({ type: 'ticket' }),
+      () => this.enter({ type: 'restore' }),
+      () => this.enter({ type: 'say', speech: { what: 'arrival' } }),
+      () => this.enter({ type: 'say', speech: { what: 'pn', reason: 'Train not ready' } }),
       () => this.enter({ type: 'say', speech: { what: 'ask', train: this.newTrain() } }),
       () => this.enter({ type: 'say', speech: { what: 'grant' } }),
     ])();

@@ -8,6 +8,12 @@ import type { World } from './world.ts';
 /** At the First Stop Signal, before he is piloted in. */
 const PATIENCE_MS = 120_000;
 
+interface Ticket {
+  from: Post;
+  serial: number;
+  train: string | null;
+}
+
 export interface Run {
   from: Post;
   to: Post;
@@ -17,12 +23,10 @@ export interface Run {
   cameAfterSeq: number;
 }
 
-const lastSeq = ({ pc }: Post) => pc.running!.station.register.head().seq;
-
 export class Track {
   train: Run | null = null;
   /** In loco pilots' hands. */
-  tickets: { from: Post; train: string }[] = [];
+  tickets: Ticket[] = [];
   /** Every train that has left the section, in order. */
   readonly runs: Run[] = [];
   readonly cleared = new Listeners<Run>();
@@ -36,6 +40,13 @@ export class Track {
       post.stepped.add(({ noted }) => {
         for (const { fact } of noted) {
           if (fact.kind === 'lss-cleared') world.later(2000, 8000, () => this.#startOnSignal(post));
+          if (fact.kind === 'ticket')
+            this.#handOver({ from: post, serial: fact.serial, train: fact.train });
+          if (fact.kind === 'ticket-recovered') {
+            this.tickets = this.tickets.filter(
+              ({ from, serial }) => from !== post || serial !== fact.serial,
+            );
+          }
         }
         checkOneAuthority(ends, this);
       });
@@ -47,11 +58,22 @@ export class Track {
     if (from.state?.end.lssOff) this.#start(from, 'signal');
   }
 
+  #handOver(ticket: Ticket) {
+    this.tickets.push(ticket);
+    const start = () => {
+      if (!this.tickets.includes(ticket)) return;
+      if (ticket.from.state) this.#start(ticket.from, 'ticket');
+      else this.#world.later(1000, 2000, start);
+    };
+    this.#world.later(3000, 20_000, start);
+  }
+
   #start(from: Post, by: Run['by']) {
+    this.tickets = [];
     const to = otherEnd(this.#ends, from);
-    const run = (this.train = { from, to, by, leftAfterSeq: lastSeq(from), cameAfterSeq: 0 });
+    const run = (this.train = { from, to, by, leftAfterSeq: from.lastSeq, cameAfterSeq: 0 });
     from.submit({ type: 'track', event: 'enters' });
-    this.#world.later(10_000, 40_000, () => this.#approach(run, 0));
+    this.#world.later(5000, 25_000, () => this.#approach(run, 0));
   }
 
   #approach(run: Run, waitedMs: number) {
@@ -71,7 +93,7 @@ export class Track {
   #pass(post: Post, event: TrackEvent, then: () => void) {
     if (!post.state) return void this.#world.later(1000, 2000, () => this.#pass(post, event, then));
     if (event === 'complete') {
-      this.runs.push({ ...this.train!, cameAfterSeq: lastSeq(post) });
+      this.runs.push({ ...this.train!, cameAfterSeq: post.lastSeq });
       this.#world.count('trains');
       this.#world.count(`trains on a ${this.train!.by}`);
       this.train = null;
