@@ -15,6 +15,8 @@ const irregular = (holds: boolean, code: IrregularityCode): Fact[] =>
 const failure = (holds: boolean, cause: FailureCause): Fact[] =>
   holds ? [{ kind: 'failure-seen', cause }] : [];
 
+const LEFT: Fact = { kind: 'train-entered', way: 'out', onLineClear: false, pastSignalAtOn: true };
+
 /** The train is in, though the instrument never said so. */
 const seenIn = ({ passage }: Ledger, holds: boolean): Fact[] =>
   holds && passage?.stage === 'in-section'
@@ -85,7 +87,8 @@ export function consequencesOf(ledger: Ledger, fact: Fact, section: Section): Fa
       if (ledger.passage?.reported) return [CLOSED_ON_PAPER];
       return seenIn(ledger, ledger.failures.includes('no-arrival-buzzer'));
     case 'confirmed':
-      return seenIn(ledger, ledger.suspended && fact.what === 'seen-in');
+      if (!ledger.suspended) return [];
+      return fact.what === 'seen-leave' ? [LEFT] : seenIn(ledger, fact.what === 'seen-in');
     case 'signal':
       return [
         ...failure(errorSurvives(ledger.bell, fact), 'error-not-rectified'),

@@ -132,7 +132,8 @@ export const CANCEL: Procedure = {
   name: 'Cancel Line Clear',
   title: (s) => `Cancelling Line Clear for ${theTrain(s)}`,
   opensOn: (fact, { passage }) => {
-    if (fact.kind === 'irregularity' && fact.code === 'grant-not-taken' && !passage) return 'out';
+    const notTaken = fact.kind === 'irregularity' && fact.code === 'grant-not-taken';
+    if (notTaken && passage?.way !== 'out') return 'out';
     if (passage?.stage !== 'line-clear') return null;
     const explained =
       fact.kind === 'telephone' && fact.words.what === 'pn' && fact.way === passage.way;
@@ -140,12 +141,9 @@ export const CANCEL: Procedure = {
   },
   offered: ({ passage, suspended }) =>
     // On paper, an end that holds nothing can free the other from a Line Clear that it never took.
-    passage?.way === 'out'
-      ? passage.stage === 'line-clear'
-      : suspended && passage?.stage !== 'in-section',
+    passage ? passage.way === 'out' && passage.stage === 'line-clear' : suspended,
   endsOn: (fact) => endsEveryTrain(fact) || fact.kind === 'train-entered',
-  droppable: ({ cancel, passage }, job) =>
-    job.way === 'out' && cancel === 'none' && passage?.way !== 'out',
+  droppable: ({ passage, suspended }, job) => suspended && !passage && job.way === 'out',
   replaces: ['despatch', 'receive'],
   steps: (s) => {
     if (s.ledger.suspended) return cancelOnPaper(s);

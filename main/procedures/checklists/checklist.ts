@@ -5,7 +5,7 @@ import type { ProcedureId } from '../procedure-ids.ts';
 import type { Section, StationSettings } from '../section.ts';
 import { answer, give } from './bell-steps.ts';
 import { canDrop } from './jobs.ts';
-import type { Situation, Step } from './procedure.ts';
+import type { Move, Situation, Step } from './procedure.ts';
 import { PROCEDURES } from './procedures.ts';
 import { idOf, statesOf, type StepState } from './progress.ts';
 import { keyIn } from './steps.ts';
@@ -61,7 +61,9 @@ function interruption(situation: Situation, steps: Step[], current?: Step): Step
 }
 
 function needsKey(step: Step): boolean {
-  return step.moves?.some((move) => move.do === 'beat' || move.do === 'hold') ?? false;
+  const isLocked = (move: Move): boolean =>
+    move.do === 'set' ? ['s1', 's2', 'handle'].includes(move.control) : move.do !== 'enter';
+  return step.moves?.some(isLocked) ?? false;
 }
 
 export function checklistOf(place: Place, answers: Situation['answers'] = {}): Checklist | null {

@@ -3,7 +3,7 @@ import type { z } from 'zod';
 import type { issueSchema, Particulars } from '../paper/forms.ts';
 import type { Question, Situation, Step } from './procedure.ts';
 import { awaits, pnQuestions, theTrain, tick } from './steps.ts';
-import { entering, once, optional, question } from './talk.ts';
+import { entering, once, optional, question, seenByEye } from './talk.ts';
 
 export const SIGNALS_AT_ON = question('signals', 'Signals to pass at ON', 'Last Stop Signal');
 export const GATES = optional('gates', 'Level crossing gates, with their PNs');
@@ -57,6 +57,11 @@ export function ticketSteps(s: Situation, para: string): Step[] {
       ),
     ),
   ];
+}
+
+/** On a relief or total interruption authority. */
+export function leaves(s: Situation, text: string, para: string): Step {
+  return seenByEye(s, awaits(s, 'train', 'left-on-authority', text, { para }), 'seen-leave');
 }
 
 export function recoverTicket(s: Situation): Step | false {

@@ -76,6 +76,17 @@ export function once(done: boolean, step: Step): Step {
   return done ? { ...step, on: undefined, holds: true } : { ...step, holds: step.on && undefined };
 }
 
+/** A linked station may have no track circuits to tell of a train on paper, so the SM can. */
+export function seenByEye(
+  { section }: Situation,
+  step: Step,
+  what: 'seen-leave' | 'seen-in',
+): Step {
+  if (section.wayOfWorking !== 'linked') return step;
+  const text = what === 'seen-in' ? 'Train seen to come in' : 'Train seen to leave';
+  return { ...step, moves: entering({ type: 'confirm', what, text }) };
+}
+
 /** A hand-ticked step whose entry ends with what the SM types. */
 export function noteDown(
   s: Situation,

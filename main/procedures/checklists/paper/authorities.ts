@@ -3,7 +3,7 @@ import { adviceOn } from '../../facts.ts';
 import { FAILURE_CAUSES, TOTAL_INTERRUPTION } from '../../failures.ts';
 import { jobOf } from '../../ledger.ts';
 import { whyNot } from '../../paper/refusals.ts';
-import { ENGINE, GATES, issue, SIGNALS_AT_ON, ticketSteps } from '../form-steps.ts';
+import { ENGINE, GATES, issue, leaves, SIGNALS_AT_ON, ticketSteps } from '../form-steps.ts';
 import type { Procedure, Situation, Step } from '../procedure.ts';
 import { restoreSiding, setCatchSiding } from '../siding-steps.ts';
 import { homeNormal, lssNormal, proveComplete, receiveOnSignals } from '../signal-steps.ts';
@@ -111,7 +111,7 @@ function sendRelief(s: Situation): Step[] {
       holds: runaway.waitEndsMs === null,
     },
     issued,
-    awaits(s, 'train', 'left-on-authority', 'The relief engine enters the section', { para }),
+    leaves(s, 'The relief engine enters the section', para),
     advise(s, RELIEF_OUT, 'When the engine is out complete at either end, exchange a PN', {
       para,
       milestone: true,

@@ -2,10 +2,10 @@
 import { adviceOn } from '../../facts.ts';
 import { whyNot } from '../../paper/refusals.ts';
 import { MEANS } from '../../telephone.ts';
-import { ENGINE, GATES, issue, SIGNALS_AT_ON } from '../form-steps.ts';
+import { ENGINE, GATES, issue, leaves, SIGNALS_AT_ON } from '../form-steps.ts';
 import type { Procedure, Situation, Step } from '../procedure.ts';
 import { lssNormal } from '../signal-steps.ts';
-import { awaits, list, phase, them, tick } from '../steps.ts';
+import { list, phase, them, tick } from '../steps.ts';
 import {
   advise,
   choice,
@@ -31,9 +31,6 @@ const VEHICLES = [
 ];
 const TRAIN = question('train', 'Train number', '17225');
 
-const leaves = (s: Situation, text: string): Step =>
-  awaits(s, 'train', 'left-on-authority', text, { para });
-
 function sendOnTicket(s: Situation, subject: string): Step[] {
   const ticket = issue(
     s,
@@ -46,7 +43,7 @@ function sendOnTicket(s: Situation, subject: string): Step[] {
   );
   return [
     ticket,
-    ...phase(ticket.name, leaves(s, 'It leaves, and will stop at the First Stop Signal')),
+    ...phase(ticket.name, leaves(s, 'It leaves, and will stop at the First Stop Signal', para)),
   ];
 }
 
@@ -85,7 +82,7 @@ function openCommunication(s: Situation): Step[] {
       },
     ),
     { ...issue(s, 'T/B 602', 'Issue T/B 602 to open communication', asked, para), milestone: true },
-    leaves(s, 'It leaves past the Last Stop Signal at ON'),
+    leaves(s, 'It leaves past the Last Stop Signal at ON', para),
     hears(s, reply, 'sends it back with T/F 602', {
       para,
       questions: [THEIR_PN],

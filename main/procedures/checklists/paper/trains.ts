@@ -16,7 +16,7 @@ import {
   them,
   theTrain,
 } from '../steps.ts';
-import { advise, entering, getPermission, once, tellControl } from '../talk.ts';
+import { advise, entering, getPermission, once, seenByEye, tellControl } from '../talk.ts';
 import { ON_PAPER as para } from './suspend.ts';
 
 /** The checklist's own train, once it holds the section. */
@@ -52,7 +52,14 @@ export function despatchOnPaper(s: Situation): Step[] {
     own(s)?.onPaper !== false && repeatPn(s, { para }),
     setSlipSiding(s),
     ticketSteps(s, para),
-    reached(hasLeft(s), awaits(s, 'train', 'train-entered', `${train} leaves on its ticket`)),
+    reached(
+      hasLeft(s),
+      seenByEye(
+        s,
+        awaits(s, 'train', 'train-entered', `${train} leaves on its ticket`),
+        'seen-leave',
+      ),
+    ),
     say(s, { what: 'departure' }, 'Give the departure time in full', { para }),
     s.section.siding === 'slip' && restoreSiding(s),
     tellControl(s, `the departure of ${train}`, para),
@@ -61,7 +68,9 @@ export function despatchOnPaper(s: Situation): Step[] {
 }
 
 function takeIn(s: Situation, arrived: string): Step[] {
-  const steps = receiveOnSignals(s, arrived);
+  const steps = receiveOnSignals(s, arrived).map((step) =>
+    step.turn === 'train' ? seenByEye(s, step, 'seen-in') : step,
+  );
   return list(
     steps.map((step) => (step.name === arrived ? reached(isIn(s), step) : step)),
     homeNormal(s, arrived).map((step) => ({ ...step, after: undefined })),
