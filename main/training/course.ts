@@ -10,8 +10,8 @@ export interface Running {
   /** What the trainee has been told to do now. */
   order: () => string | null;
   /** What is still wanting when it ends. */
-  shortfalls: () => Found[];
-  trains: () => ShiftTrain[];
+  shortfalls?: () => Found[];
+  trains?: () => ShiftTrain[];
 }
 
 /** Something that a trainee can sit, as often as he likes. */

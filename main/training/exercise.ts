@@ -48,7 +48,6 @@ export function exerciseOf(name: string, written: Drill, make: Make): Record<Nam
         script: run.play(cues),
         order: () => run.order,
         shortfalls: () => unmetGoals(drill, run),
-        trains: () => [],
       };
     },
   });

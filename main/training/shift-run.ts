@@ -8,15 +8,18 @@ import { offeredIn } from '../procedures/checklists/jobs.ts';
 import type { Train } from '../procedures/passage.ts';
 import { printedTime } from '../register/time.ts';
 import type { Station, Stepped } from '../station/station.ts';
+import { DueBoard } from '../timetable/due-board.ts';
+import { MINUTE_MS } from '../timetable/forecast.ts';
 import type { Running } from './course.ts';
 import type { Found } from './slips.ts';
 
-const MINUTE_MS = 60_000;
 const LOOKS_MS = 5000;
-/** Line Clear is asked for this long before a train is booked to leave (BWM 3.12). */
+/** A neighbour asks Line Clear this long before a train is booked to leave (BWM 3.12). */
 const ASKS_BEFORE_MS = 5 * MINUTE_MS;
 /** A neighbour who has been refused asks again after this. */
 const ASKS_AGAIN_MS = 5 * MINUTE_MS;
+/** Keeps tomorrow's train of the same number out of today's work. */
+const NEVER_DUE_BEFORE_MS = 60 * MINUTE_MS;
 /** A train that is ready, with its section free, is being detained after this. */
 const KEPT_TOO_LONG_MS = 5 * MINUTE_MS;
 
@@ -39,6 +42,7 @@ export class ShiftRun implements Running {
   readonly script = this.#run();
   readonly #station: Station;
   readonly #practice: Practice;
+  readonly #board: DueBoard;
   readonly #legs: readonly Leg[];
   readonly #note: (slip: Found) => void;
   /** Those that the trainee could ask Line Clear for now. */
@@ -47,6 +51,7 @@ export class ShiftRun implements Running {
   constructor(station: Station, practice: Practice, legs: Leg[], note: (slip: Found) => void) {
     this.#station = station;
     this.#practice = practice;
+    this.#board = new DueBoard(station, () => {});
     this.#legs = legs;
     this.#note = note;
     station.stepped.add((stepped) => this.#follow(stepped));
@@ -60,10 +65,6 @@ export class ShiftRun implements Running {
         `Send ${leg.train.number} ${this.#movement(leg)}, booked ${this.#time(leg.bookedMs)}`,
     );
     return due.join('. ') || null;
-  }
-
-  shortfalls(): Found[] {
-    return [];
   }
 
   trains(): ShiftTrain[] {
@@ -124,18 +125,25 @@ export class ShiftRun implements Running {
     );
   }
 
+  /** The trainee is told when his own due list tells him, and at the booked time if it does not. */
+  #isDue(leg: Leg, nowMs: number): boolean {
+    const { bookedMs, after, train } = leg;
+    if (leg.way === 'in')
+      return nowMs >= Math.max(bookedMs - ASKS_BEFORE_MS, leg.offeredMs + ASKS_AGAIN_MS);
+    if (after?.enteredMs === null || bookedMs - nowMs > NEVER_DUE_BEFORE_MS) return false;
+    if (nowMs >= bookedMs && after?.arrived !== false) return true;
+    return this.#board.trains.some((due) => due.askNow && due.train.number === train.number);
+  }
+
   /** The earliest booked goes first, unless it has been refused or left waiting. */
   #attendTo(id: string, neighbour: Neighbour): Leg[] {
+    if (!this.#isFree(neighbour)) return [];
     const nowMs = this.#station.clock.wallMs();
     const due = this.#legs.filter(
-      (leg) =>
-        leg.section === id &&
-        leg.enteredMs === null &&
-        leg.after?.enteredMs !== null &&
-        nowMs >= Math.max(leg.bookedMs - ASKS_BEFORE_MS, leg.offeredMs + ASKS_AGAIN_MS),
+      (leg) => leg.section === id && leg.enteredMs === null && this.#isDue(leg, nowMs),
     );
     const next = due.find((leg) => leg.keptMs < KEPT_TOO_LONG_MS) ?? due[0];
-    if (!next || !this.#isFree(neighbour)) return [];
+    if (!next) return [];
     if (next.way === 'out') return [next];
     next.offeredMs = nowMs;
     const entry = { type: 'begin', procedure: 'despatch', train: next.train } as const;

@@ -5,10 +5,9 @@ import { dayOf, exactTime } from '../register/time.ts';
 import { Refused } from '../station/refused.ts';
 import { bookedCalls, type BookedCall } from '../timetable/booked.ts';
 import { saveTimetable, type Timetable } from '../timetable/model.ts';
+import { HOUR_MS } from '../timetable/visits.ts';
 import type { Course } from './course.ts';
 import { ShiftRun, type Leg } from './shift-run.ts';
-
-const HOUR_MS = 3_600_000;
 
 function legsOf({ train, from, to, departureMs }: BookedCall): Leg[] {
   const leg = { train, enteredMs: null, arrived: false, offeredMs: -Infinity, keptMs: 0 };

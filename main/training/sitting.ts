@@ -103,7 +103,7 @@ export class Sitting {
   }
 
   #end(): void {
-    for (const found of this.#running.shortfalls()) this.#examiner.note(found);
+    for (const found of this.#running.shortfalls?.() ?? []) this.#examiner.note(found);
     this.stop();
     this.#practice.testing = false;
     this.#practice.wantPace('real');
@@ -120,7 +120,7 @@ export class Sitting {
       passed: slips.every(({ grade }) => grade === 'minor') && slips.length <= MOST_MINOR_SLIPS,
       slips,
       faults: this.#faults,
-      trains: this.#running.trains(),
+      trains: this.#running.trains?.() ?? [],
     };
     this.changed.emit();
   }
