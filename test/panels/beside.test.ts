@@ -74,7 +74,7 @@ test('a flashing lamp is one fact', async () => {
   expect(facts()).toEqual(['line-clear-given', 'train-entered', 'train-arrived', 'section-closed']);
 });
 
-test('the Free lamp makes a closing a cancellation', async () => {
+test('the Free lamp makes a closing a cancellation, which is held to its rules', async () => {
   const { flip, blink, facts } = await beside('kyosan');
   await blink(1, 500, 'lamp:tgt');
   const before = facts().length;
@@ -85,6 +85,7 @@ test('the Free lamp makes a closing a cancellation', async () => {
     'cancel-started',
     'cancel-free',
     'cancelled',
+    'withdrawn-without-pn',
     'section-closed',
   ]);
 });
