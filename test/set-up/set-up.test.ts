@@ -105,7 +105,9 @@ test("a removed section's id is never used again, and its register stays", async
   expect(await change({ ...a, id: undefined }, b)).toBe('ok');
   const { register } = office.app.need().station;
   expect(everySection(register).map(({ id }) => id)).toEqual(['c', 'b', 'a']);
-  expect(office.entries('settings').filter(({ section }) => section === 'a')).toHaveLength(2);
+  const { day } = register.latest(1)[0]!;
+  const page = await office.does('register.day', { section: 'a', day, everyEntry: false });
+  expect(JSON.stringify(page)).toContain('Section removed: neighbour: Westpur');
 });
 
 test('a change waits for closed sections and normal controls', async () => {

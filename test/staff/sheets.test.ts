@@ -141,3 +141,14 @@ test('practice uses sheets too', async () => {
   await give(office);
   expect((await office.does('pn.sheet')).struck).toMatchObject([{ pn: given(office)[0] }]);
 });
+
+test('the same number received twice running is irregular', async () => {
+  const office = await manned();
+  for (const pn of ['41', '57', '41', '41']) {
+    const words = { what: 'pn', pn, reason: 'Shunting' };
+    await office.does('section.enter', { section: 'a', entry: { type: 'hear', words } });
+  }
+  expect(office.entries('irregularity')).toMatchObject([
+    { ink: 'red', text: expect.stringContaining('received twice running') },
+  ]);
+});
