@@ -8,11 +8,11 @@ import { newOffice, openOffice, type Office } from './office.ts';
 
 const calls: Calls = CALLS;
 
-/** Enough input for the calls whose access depends on it. */
-const INPUT = {
-  operation: { type: 'set', control: 'lss', position: 'reversed' },
-  signal: 'call-attention',
-};
+/** For the calls whose access depends on their input. Nothing in it is a danger signal. */
+const INPUT = new Proxy<Record<PropertyKey, unknown>>(
+  { operation: { type: 'set', control: 'lss', position: 'reversed' } },
+  { get: (known, field) => known[field] ?? 'call-attention' },
+);
 
 /** The real gate and the real permits, before handlers that do nothing. */
 async function callsThatPass({ app }: Office) {
@@ -57,7 +57,7 @@ test('the sample SM of practice may make every call', async () => {
 
 test.each<[Access, string[]]>([
   ['sm', ['section.operate', 'section.enter', 'section.do-step', 'section.signal', 'pn.cancel']],
-  ['sm', ['duty.test', 'duty.time-check', 'duty.sign-off']],
+  ['sm', ['beside.record', 'duty.test', 'duty.time-check', 'duty.sign-off']],
   ['inspector', ['duty.inspect', 'pn.issue-on-paper']],
   ['administrator', ['set-up.change', 'link.pair', 'link.unpair', 'staff.renew-recovery-code']],
   ['administrator', ['staff.add', 'staff.change', 'staff.remove', 'staff.reset-pin']],
@@ -83,4 +83,10 @@ test('with nobody signed in, lamps and alarms show and a danger signal goes', as
   await expect.poll(() => office.views.sections[0]!.bell.beating[0]).toBeGreaterThan(0);
   expect(office.views.sections[0]!.indications.tol).toBe(true);
   expect(office.views.alarms.map(({ code }) => code)).toContain('no-line-clear');
+});
+
+test('beside the instrument too, a danger signal is recorded with nobody signed in', async () => {
+  const office = await newOffice();
+  await office.does('section.signal', { section: 'a', signal: 'obstruction-danger' });
+  await expect.poll(() => office.entries('signal')[0]?.text).toContain('Obstruction danger');
 });
