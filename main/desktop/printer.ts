@@ -1,5 +1,7 @@
 /** Prints from a hidden window of its own, so that the console's is never held up. */
 import { BrowserWindow, type PrinterInfo, type WebContents } from 'electron';
+import type { PrintQueue } from '../../preload/contract/printing.ts';
+import { printByCups } from '../printing/cups.ts';
 import type { Printer, PrintJob } from '../printing/printer.ts';
 import { Refused } from '../station/refused.ts';
 import { SANDBOXED } from './harden.ts';
@@ -42,7 +44,6 @@ function checkReady(printers: PrinterInfo[], queue: string): void {
 
 async function send(contents: WebContents, job: PrintJob, queue: string): Promise<'sent'> {
   await load(contents, job);
-  checkReady(await contents.getPrintersAsync(), queue);
   const options = { silent: true, printBackground: true, pageSize: 'A4' } as const;
   return new Promise((resolve, reject) => {
     contents.print({ ...options, deviceName: queue, landscape: job.landscape }, (ok, why) => {
@@ -52,24 +53,30 @@ async function send(contents: WebContents, job: PrintJob, queue: string): Promis
   });
 }
 
+async function printers(): Promise<PrinterInfo[]> {
+  return (await inHiddenWindow((contents) => contents.getPrintersAsync())) ?? [];
+}
+
+async function pdf(job: PrintJob): Promise<Uint8Array> {
+  const made = await inHiddenWindow(async (contents) => {
+    await load(contents, job);
+    return contents.printToPDF({ preferCSSPageSize: true, printBackground: true });
+  });
+  if (!made) throw new Refused('pdf-failed', 'The pages took too long to draw: try fewer.');
+  return made;
+}
+
+async function print(job: PrintJob, queue: string): Promise<'sent' | 'silent'> {
+  checkReady(await printers(), queue);
+  if (process.platform === 'win32') {
+    return (await inHiddenWindow((contents) => send(contents, job, queue))) ?? 'silent';
+  }
+  // On Linux, Electron's print without a dialog may never answer, and cannot follow a job.
+  return printByCups(await pdf(job), { queue, title: job.title }, ANSWERS_WITHIN_MS);
+}
+
 export function desktopPrinter(): Printer {
-  return {
-    async queues() {
-      const printers = await inHiddenWindow((contents) => contents.getPrintersAsync());
-      return (printers ?? []).map(({ name, displayName }) => ({
-        name,
-        label: displayName || name,
-      }));
-    },
-    print: async (job, queue) =>
-      (await inHiddenWindow((contents) => send(contents, job, queue))) ?? 'silent',
-    async pdf(job) {
-      const pdf = await inHiddenWindow(async (contents) => {
-        await load(contents, job);
-        return contents.printToPDF({ preferCSSPageSize: true, printBackground: true });
-      });
-      if (!pdf) throw new Refused('pdf-failed', 'The PDF took too long: try fewer pages.');
-      return pdf;
-    },
-  };
+  const queues = async (): Promise<PrintQueue[]> =>
+    (await printers()).map(({ name, displayName }) => ({ name, label: displayName || name }));
+  return { queues, print, pdf };
 }

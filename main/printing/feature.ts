@@ -7,7 +7,6 @@ import { papersOf, type Issue } from './papers.ts';
 import type { Printer, PrintJob } from './printer.ts';
 
 interface Copy extends PrintJob {
-  title: string;
   issued: (how: Issue) => void;
 }
 
@@ -38,7 +37,7 @@ export function printingFeature(app: App): Feature<typeof PRINTING_CALLS> {
         const outcome = await printer().print(copy, queue);
         copy.issued('printed');
         if (outcome === 'sent') return;
-        const says = `${queue} has not answered, and may not have printed: look at it, or save a PDF.`;
+        const says = `${queue} has not taken the job yet: see that it is on and has paper, or save a PDF.`;
         throw new Refused('print-silent', says);
       },
       'paper.save': async ({ id }) => {

@@ -41,7 +41,7 @@ const SIZES_MM = { portrait: [190, 276], landscape: [277, 189] };
 const CSS = `
 * { box-sizing: border-box; }
 html { font: 10pt/1.35 Inter, Devanagari, Telugu, sans-serif; font-variant-numeric: tabular-nums;
-  color: #000; -webkit-print-color-adjust: exact; print-color-adjust: exact; }
+  text-rendering: geometricPrecision; color: #000; -webkit-print-color-adjust: exact; print-color-adjust: exact; }
 body, h1, h2, h3, p { margin: 0; }
 h1 { font-size: 14pt; } h2 { font-size: 11.5pt; } h3 { font-size: 10pt; }
 table { width: 100%; border-collapse: collapse; }

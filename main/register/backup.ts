@@ -58,7 +58,7 @@ export async function copyOf(source: Register, to: string, report: Report): Prom
   const copy = new Register(new Database(to));
   try {
     copy.db.pragma('journal_mode = DELETE');
-    markUnknown(copy);
+    markUnknown(copy, true);
   } finally {
     copy.close();
   }

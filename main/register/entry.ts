@@ -1,5 +1,5 @@
 import { describe } from '../procedures/describe.ts';
-import type { Noted } from '../procedures/facts.ts';
+import type { Fact, Noted } from '../procedures/facts.ts';
 import { pnIssuedIn } from '../procedures/telephone.ts';
 import { dayOf, printedTime } from './time.ts';
 
@@ -43,6 +43,11 @@ export interface OfficeNote extends Partial<
   happenedAtMs?: number;
 }
 
+function pnIn(fact: Fact): string | null {
+  if (fact.kind === 'telephone') return pnIssuedIn(fact.words);
+  return fact.kind === 'ticket' || fact.kind === 'form' ? fact.pn : null;
+}
+
 export function draftOf(section: string, { fact, row, train, ink }: Noted, stamp: Stamp): Draft {
   const { atMs, zone, by } = stamp;
   return {
@@ -52,7 +57,7 @@ export function draftOf(section: string, { fact, row, train, ink }: Noted, stamp
     kind: fact.kind,
     row,
     train,
-    pn: fact.kind === 'telephone' ? pnIssuedIn(fact.words) : null,
+    pn: pnIn(fact),
     ink,
     by,
     text: describe(fact, (instant) => printedTime(instant, zone)),

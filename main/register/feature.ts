@@ -30,7 +30,7 @@ export function registerFeature(app: App): Feature<typeof REGISTER_CALLS> {
   const recovery = recoveryOf(app);
   let keeping: Keeping | null = null;
   const station = (): Station => app.need().station;
-  const kept = (): Keeping => (app.need(), keeping as Keeping);
+  const kept = (): Keeping => app.need() && (keeping as Keeping);
   const administrator = (): string | null => sessionOf(app.need()).nameOf('administrator');
   return {
     handlers: {

@@ -1,5 +1,5 @@
 /** Keeps one open station's register safe: automatic backups, and a watch on its disk and clock. */
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import type { StationAlarm } from '../../preload/contract/header.ts';
 import type { RegisterViews, Verdict } from '../../preload/contract/register.ts';
@@ -19,12 +19,29 @@ import { REGISTER_FILE } from './register.ts';
 import type { Witness } from './verify.ts';
 
 const MINUTE_MS = 60_000;
-export const BACKUP_EVERY_MS = 360 * MINUTE_MS;
+const BACKUP_EVERY_MS = 360 * MINUTE_MS;
 /** One that is overdue waits for the console to settle, and one that has failed is tried again. */
 export const BACKUP_SOONEST_MS = 5 * MINUTE_MS;
 const RETRY_AFTER_MS = 30 * MINUTE_MS;
 const WATCH_EVERY_MS = 10_000;
 const LOW_DISK_BYTES = 200 * 2 ** 20;
+
+const DISK_ALARMS = {
+  'low-disk': { level: 'warning', says: "The register's disk is nearly full." },
+  'file-gone': {
+    level: 'danger',
+    says: "The register's file has been moved or deleted. Write on paper, and put it back or restore it.",
+  },
+} as const;
+
+/** Writes to a file that has been deleted go on succeeding, and are lost when it is closed. */
+function diskFault(file: string): keyof typeof DISK_ALARMS | null {
+  try {
+    return freeBytes(file) < LOW_DISK_BYTES ? 'low-disk' : null;
+  } catch {
+    return existsSync(file) ? null : 'file-gone';
+  }
+}
 
 export class Keeping {
   readonly file: string;
@@ -35,7 +52,7 @@ export class Keeping {
   #next: NodeJS.Timeout | undefined;
   #backupFault: string | null = null;
   #chainFault: string | null = null;
-  #lowDisk = false;
+  #disk: keyof typeof DISK_ALARMS | null = null;
   #closed = false;
 
   constructor(app: App, desk: Desk) {
@@ -43,8 +60,6 @@ export class Keeping {
     this.#desk = desk;
     this.file = path.join(desk.folder, REGISTER_FILE);
     this.#record = backupRecord(desk.folder);
-    // A backup that was put back by hand is behind the last one, and rightly so.
-    if (this.#record.last && desk.station.unknown.size > 0) this.#forgetLast();
     const sinceMs = Math.abs(Date.now() - (this.#record.last?.atMs ?? 0));
     this.#schedule(Math.max(BACKUP_SOONEST_MS, BACKUP_EVERY_MS - sinceMs));
     this.#watch = setInterval(() => this.#look(), WATCH_EVERY_MS).unref();
@@ -82,11 +97,7 @@ export class Keeping {
         'warning',
         this.#backupFault && `The backup failed. ${this.#backupFault}`,
       ),
-      ...alarm(
-        'low-disk',
-        'warning',
-        this.#lowDisk && !writeFailure && "The register's disk is nearly full.",
-      ),
+      ...(this.#disk ? [{ section: null, code: this.#disk, ...DISK_ALARMS[this.#disk] }] : []),
     ];
   }
 
@@ -139,15 +150,6 @@ export class Keeping {
     return !this.#desk.practice || this.#record.folder !== undefined;
   }
 
-  #forgetLast(): void {
-    this.#record.last = undefined;
-    try {
-      changeBackupRecord(this.#desk.folder, { last: undefined });
-    } catch (error) {
-      this.#backupFault = messageOf(error);
-    }
-  }
-
   #schedule(inMs: number): void {
     clearTimeout(this.#next);
     if (this.#closed || !this.#automatic) return;
@@ -169,12 +171,8 @@ export class Keeping {
 
   #look(): void {
     this.#desk.station.checkClock();
-    const wasLow = this.#lowDisk;
-    try {
-      this.#lowDisk = freeBytes(this.#desk.folder) < LOW_DISK_BYTES;
-    } catch {
-      // A disk that has gone is told by the next write.
-    }
-    if (wasLow !== this.#lowDisk) this.#app.refresh();
+    const before = this.#disk;
+    this.#disk = diskFault(this.file);
+    if (before !== this.#disk) this.#app.refresh();
   }
 }

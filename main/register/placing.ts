@@ -105,8 +105,10 @@ const ROUTINE: ReadonlySet<string> = new Set([
   'section-closed',
 ]);
 
+const ROUTINE_WORDS = ['ask', 'grant', 'repeat', 'departure', 'arrival'];
+
 export function isRemarkable(fact: Detail): boolean {
-  if (fact.kind === 'telephone') return ['pn', 'refuse', 'advice'].includes(fact.words.what);
+  if (fact.kind === 'telephone') return !ROUTINE_WORDS.includes(fact.words.what);
   if (fact.kind !== 'signal') return !ROUTINE.has(fact.kind);
   const special = ['obstruction-removed', 'signal-in-error', 'testing'].includes(fact.signal);
   return !fact.acknowledges && (special || isDanger(fact.signal));

@@ -12,12 +12,12 @@ import { backupFolder, backupsIn, changeBackupRecord } from './backup-record.ts'
 import { longWork } from './long-work.ts';
 import { isDamage } from './migrations.ts';
 import { openToRead, Register, REGISTER_FILE } from './register.ts';
-import { finishRestore } from './restore.ts';
+import { enterRestored, finishRestore } from './restore.ts';
 import { asideFolder, hasHadRegister, setAside } from './set-aside.ts';
-import { markUnknown } from './unknown.ts';
+import { isBackup, markUnknown } from './unknown.ts';
 
 /** Reads all that opening the station will, so that nothing is written to a file that is unfit. */
-function checkFit(folder: string): void {
+function inspect(folder: string): 'register' | 'backup' {
   const register = openToRead(path.join(folder, REGISTER_FILE));
   try {
     const settings = savedSettings(register);
@@ -25,6 +25,7 @@ function checkFit(folder: string): void {
     for (const { id } of settings.sections) register.savedState(id);
     register.head();
     register.latest(1);
+    return isBackup(register) ? 'backup' : 'register';
   } finally {
     register.close();
   }
@@ -48,7 +49,14 @@ export class Recovery {
         const aside = existsSync(asideFolder(folder)) ? ` Look in ${asideFolder(folder)}.` : '';
         this.#stop(folder, 'lost', `The register is no longer in ${folder}.${aside}`);
       } else if (holdsStation(folder)) {
-        checkFit(folder);
+        if (inspect(folder) === 'backup') {
+          changeBackupRecord(folder, { last: undefined });
+          enterRestored(
+            new Register(folder),
+            'A backup was put in place of the register by hand',
+            null,
+          );
+        }
         this.#app.open(folder);
       } else return false;
     } catch (error) {

@@ -13,6 +13,7 @@ import { isDamage } from './migrations.ts';
 import { isPractice, readFrom, stationIn } from './reading.ts';
 import { openToRead, Register, REGISTER_FILE } from './register.ts';
 import { setAside } from './set-aside.ts';
+import { markUnknown } from './unknown.ts';
 import { verify } from './verify.ts';
 
 export interface RestoreWanted {
@@ -44,6 +45,19 @@ function replaced(data: string): { station: StationSettings; entries: number } |
 const nameOf = (station: StationSettings): string =>
   isPractice(station) ? 'practice' : `station ${station.code}`;
 
+/** Turns a backup into the register in use, and closes it. */
+export function enterRestored(register: Register, text: string, by: string | null): void {
+  try {
+    const stamp = { atMs: Date.now(), zone: stationIn(register).zone, by };
+    register.transaction(() => {
+      register.append([officeDraftOf({ kind: 'restored', ink: 'red', text }, stamp)]);
+      markUnknown(register);
+    });
+  } finally {
+    register.close();
+  }
+}
+
 /** Copies and verifies the backup beside the register, which it leaves as it is. */
 export async function prepareRestore(
   { data, backup, by }: RestoreWanted,
@@ -52,7 +66,7 @@ export async function prepareRestore(
   const old = replaced(data);
   const ready = readyIn(data);
   try {
-    const station = await readFrom(backup, async (source) => {
+    await readFrom(backup, async (source) => {
       const its = stationIn(source);
       if (old && nameOf(old.station) !== nameOf(its)) {
         const says = `That is a backup of ${nameOf(its)}, and this register is of ${nameOf(old.station)}.`;
@@ -61,7 +75,6 @@ export async function prepareRestore(
       mkdirSync(data, { recursive: true, mode: 0o700 });
       discard(ready);
       await copyOf(source, ready, (done) => report(0.2 * done));
-      return its;
     });
     const { ok, says, last } = verify(ready, [], (done) => report(0.2 + 0.8 * done));
     if (!ok)
@@ -71,13 +84,7 @@ export async function prepareRestore(
       );
     const before = old ? `, in place of one that went on to entry ${old.entries}` : '';
     const text = `Register restored from ${path.basename(backup)}, which ends at entry ${last.seq}${before}`;
-    const stamp = { atMs: Date.now(), zone: station.zone, by };
-    const copy = new Register(new Database(ready));
-    try {
-      copy.append([officeDraftOf({ kind: 'restored', ink: 'red', text }, stamp)]);
-    } finally {
-      copy.close();
-    }
+    enterRestored(new Register(new Database(ready)), text, by);
   } catch (error) {
     discard(ready);
     throw notWritten(`The register in ${data}`, error);

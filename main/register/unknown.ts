@@ -7,6 +7,8 @@ const UNKNOWN = 'unknown-sections';
 interface Unknown {
   /** Every other section is unknown. */
   confirmed: string[];
+  /** The file is a backup, and no entry yet says that it has been put in use. */
+  backup?: boolean;
 }
 
 export const STILL_UNKNOWN: Refusal = {
@@ -14,10 +16,12 @@ export const STILL_UNKNOWN: Refusal = {
   says: 'The state of this section is unknown: confirm it with the other station first.',
 };
 
-export const UNKNOWN_CAUSE = 'State unknown, as the register was restored or lost';
+export function markUnknown(register: Register, backup = false): void {
+  register.saveDocument(UNKNOWN, { confirmed: [], backup } satisfies Unknown);
+}
 
-export function markUnknown(register: Register): void {
-  register.saveDocument(UNKNOWN, { confirmed: [] } satisfies Unknown);
+export function isBackup(register: Register): boolean {
+  return register.document<Unknown | null>(UNKNOWN)?.backup ?? false;
 }
 
 /** A section that has had trains and has lost its state is never taken for a closed one. */

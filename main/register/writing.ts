@@ -1,6 +1,7 @@
 /** What an SM writes in the register by hand: remarks, late entries and corrections. */
 import type { z } from 'zod';
 import type { REGISTER_CALLS, TrainRow } from '../../preload/contract/register.ts';
+import { trainName } from '../procedures/passage.ts';
 import { Refused } from '../station/refused.ts';
 import { everySection } from '../station/settings.ts';
 import type { Station } from '../station/station.ts';
@@ -10,7 +11,6 @@ import type { OfficeNote } from './entry.ts';
 import type { LateEntry } from './placing.ts';
 import { instantOf } from './time.ts';
 import { trainRowOf } from './train-row.ts';
-import { markConfirmed } from './unknown.ts';
 
 type Input<Name extends keyof typeof REGISTER_CALLS> = z.output<
   (typeof REGISTER_CALLS)[Name]['input']
@@ -122,12 +122,15 @@ export function writeCorrection(station: Station, input: Input<'register.correct
 export function confirmSection(station: Station, input: Input<'register.confirm-section'>): void {
   const { section, name, pn, agreed } = input;
   const { neighbour } = station.section(section);
-  const { register, unknown } = station;
-  if (!unknown.has(section))
+  if (!station.unknown.has(section))
     throw new Refused('section-known', 'This section is confirmed already.');
-  const text = `State of the section confirmed with ${name} at ${neighbour.name}, PN ${pn} received: ${agreed}`;
-  station.record({ kind: 'section-confirmed', section, pn, ink: 'red', text }, () =>
-    markConfirmed(register, section, unknown.size === 1),
-  );
-  unknown.delete(section);
+  const { passage } = station.state(section).ledger;
+  const held = passage ? `. Line Clear for ${trainName(passage)} no longer stands` : '';
+  station.confirmClear(section, {
+    kind: 'section-confirmed',
+    section,
+    pn,
+    ink: 'red',
+    text: `Section confirmed clear with ${name} at ${neighbour.name}, PN ${pn} received: ${agreed}${held}`,
+  });
 }

@@ -3,10 +3,14 @@ import type { Setting } from '../block/controls.ts';
 import { lineStatusOf } from '../block/end.ts';
 import type { Refusal } from '../block/work.ts';
 import type { Place } from '../procedures/checklists/checklist.ts';
+import type { EntryContext } from '../procedures/entries.ts';
+import { REGISTER_LOST } from '../procedures/failures.ts';
+import { note } from '../procedures/note.ts';
+import { CLOSED_ON_PAPER } from '../procedures/paper/consequences.ts';
 import type { Section, StationSettings } from '../procedures/section.ts';
 import { draftOf, officeDraftOf, type OfficeNote, type Stamp } from '../register/entry.ts';
 import type { Register } from '../register/register.ts';
-import { STILL_UNKNOWN, UNKNOWN_CAUSE, unknownAmong } from '../register/unknown.ts';
+import { markConfirmed, STILL_UNKNOWN, unknownAmong } from '../register/unknown.ts';
 import { frameRecorder } from '../replay/record.ts';
 import type { Clock } from './clock.ts';
 import { ClockWatch } from './clock-watch.ts';
@@ -22,7 +26,7 @@ import {
   type SectionState,
 } from './section-state.ts';
 import { nextTickMs, stepSection, type SectionStep } from './section-step.ts';
-import { frees, NOT_WRITTEN, standsUnwritten } from './write-failure.ts';
+import { frees, isAction, NOT_WRITTEN, standsUnwritten } from './write-failure.ts';
 import { Writer } from './writer.ts';
 
 export interface StationParts {
@@ -88,7 +92,7 @@ export class Station {
     this.alongside.add(frameRecorder(this));
     for (const { id } of settings.sections) this.submit(id, { type: 'restart', downMs });
     for (const id of this.unknown) {
-      this.submit(id, { type: 'entry', entry: { type: 'suspend', cause: UNKNOWN_CAUSE } });
+      this.submit(id, { type: 'entry', entry: { type: 'suspend', cause: REGISTER_LOST } });
     }
   }
 
@@ -132,17 +136,9 @@ export class Station {
     if (input.type === 'line-down' || isStatus(input)) this.#unheard.delete(id);
     const before = this.state(id);
     const wallMs = this.clock.wallMs();
-    const context = {
-      station: this.settings,
-      section,
-      nowMs: this.nowMs(),
-      wallMs,
-      nextPn: () => this.nextPn(section),
-      onDuty: this.onDuty,
-      ledgers: () => [...this.#states.values()].map(({ ledger }) => ledger),
-    };
+    const context = this.#context(section, wallMs);
     const stepped = { ...stepSection(before, input, context), section, input, wallMs };
-    if (this.unknown.has(id) && frees(stepped) && input.type === 'entry') {
+    if (this.unknown.has(id) && frees(stepped) && isAction(input)) {
       return this.#refuse(stepped, before, STILL_UNKNOWN);
     }
     const writes = differsDurably(before, stepped.state);
@@ -159,10 +155,24 @@ export class Station {
   record(notes: OfficeNote | readonly OfficeNote[], also?: () => void): void {
     this.checkClock();
     const stamp = this.stamp();
-    const drafts = [notes].flat().map((note) => officeDraftOf(note, stamp));
+    const drafts = [notes].flat().map((each) => officeDraftOf(each, stamp));
     const ok = this.#commit(drafts, also);
     this.written.emit();
     if (!ok) throw new Refused(NOT_WRITTEN.code, NOT_WRITTEN.says);
+  }
+
+  /** The neighbour agrees that an unknown section is clear, so any train it shows is given up. */
+  confirmClear(id: string, entry: OfficeNote): void {
+    const state = { ...this.state(id) };
+    const context = this.#context(this.section(id), this.clock.wallMs());
+    if (state.ledger.passage) state.ledger = note(state.ledger, [CLOSED_ON_PAPER], context).ledger;
+    this.record(entry, () => {
+      markConfirmed(this.register, id, this.unknown.size === 1);
+      this.register.saveState(id, durable(state), context);
+    });
+    this.#states.set(id, state);
+    this.unknown.delete(id);
+    this.submit(id, { type: 'tick' });
   }
 
   /** Records any jump of the PC's clock. Every step and entry does this first. */
@@ -179,6 +189,18 @@ export class Station {
     this.#closed = true;
     this.#cancelRetry?.();
     for (const { cancel } of this.#ticks.values()) cancel();
+  }
+
+  #context(section: Section, wallMs: number): EntryContext {
+    return {
+      station: this.settings,
+      section,
+      nowMs: this.nowMs(),
+      wallMs,
+      nextPn: () => this.nextPn(section),
+      onDuty: this.onDuty,
+      ledgers: () => [...this.#states.values()].map(({ ledger }) => ledger),
+    };
   }
 
   #commit(...write: Parameters<Writer['commit']>): boolean {
@@ -252,7 +274,7 @@ export class Station {
     standing?.cancel();
     this.#ticks.delete(id);
     if (atMs === null) return;
-    const cancel = this.clock.after(atMs - this.nowMs(), () => {
+    const cancel = this.clock.after(Math.max(0, atMs - this.nowMs()), () => {
       this.#ticks.delete(id);
       this.submit(id, { type: 'tick' });
     });

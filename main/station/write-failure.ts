@@ -16,9 +16,15 @@ const FREEING: ReadonlySet<Fact['kind']> = new Set([
   'lss-cleared',
   'section-closed',
   'instrument-restored',
+  'ticket',
+  'form',
 ]);
 
-const ACTIONS: ReadonlySet<string> = new Set(['press', 'set', 'entry', 'put-back', 'amend']);
+/** What the SM does, as against what has happened. */
+export function isAction(input: SectionInput): boolean {
+  if (input.type === 'report') return input.reports.some(({ type }) => type === 'entry');
+  return ['press', 'set', 'entry', 'put-back', 'amend'].includes(input.type);
+}
 
 export function frees({ noted }: SectionStep): boolean {
   return noted.some(({ fact }) => FREEING.has(fact.kind));
@@ -30,6 +36,7 @@ function makesSafer(fact: Fact): boolean {
     (fact.kind === 'lss-replaced' && fact.by === 'control') ||
     (fact.kind === 'control-set' && fact.control === 'sm-key') ||
     (fact.kind === 'control-set' && fact.control === 'home' && fact.position === 'normal') ||
+    fact.kind === 'train-entered' ||
     fact.kind === 'suspended'
   );
 }
@@ -42,5 +49,5 @@ export function standsUnwritten(input: SectionInput, step: SectionStep): boolean
   if (frees(step)) return false;
   // Any beat may be the first of six.
   if (input.type === 'press' && input.buttons.every((button) => button === 'bell')) return true;
-  return !ACTIONS.has(input.type) || step.noted.some(({ fact }) => makesSafer(fact));
+  return !isAction(input) || step.noted.some(({ fact }) => makesSafer(fact));
 }

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { Dialog } from '../kit/Dialog.tsx';
-import { Field, Form } from '../kit/Form.tsx';
+import { Check, Field, Form } from '../kit/Form.tsx';
 import { send } from '../live/calls.ts';
 import { useView } from '../live/store.ts';
 
@@ -29,19 +29,20 @@ export function UnknownSections(): ReactNode {
             onDone={close}
           >
             <p className="quiet">
-              Compare the last trains with the other station's register. Block working stays
-              suspended until both stations restore it.
+              Compare the last trains with the other station's register. If a train is in the
+              section, wait until it is out. Afterwards, both stations restore block working.
             </p>
             <div className="row fields">
               <Field label="Station master there" name="name" required />
               <Field label="PN received" name="pn" required size={6} />
             </div>
             <Field
-              label="The last train, and whether the section is clear"
+              label="The last train through, and when it arrived"
               name="agreed"
               required
               maxLength={500}
             />
+            <Check label="We agree that the section is clear, and no Line Clear stands" required />
             <button className="primary">Confirm the section</button>
           </Form>
         </Dialog>

@@ -13,12 +13,14 @@ import Database from 'better-sqlite3';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { AUTOMATIC_KEPT, backUp } from '../../main/register/backup.ts';
 import { BACKUP_SOONEST_MS } from '../../main/register/keeping.ts';
+import { finishRestore, prepareRestore } from '../../main/register/restore.ts';
+import { confirmSection } from '../../main/register/writing.ts';
 import { verify } from '../../main/register/verify.ts';
 import { startWatchedApp } from '../support/app.ts';
 import { scratchFolder } from '../support/folders.ts';
 import { signIn } from '../support/signing.ts';
 import { ADMINISTRATOR, setUpFolder, SM } from '../support/stations.ts';
-import { tamper } from './support.ts';
+import { tamper, Worked } from './support.ts';
 import { openWorked } from './worked.ts';
 
 const fileIn = (folder: string) => path.join(folder, 'register.sqlite');
@@ -122,10 +124,49 @@ describe('a restore', () => {
     expect(startWatchedApp(data).views.unknownSections).toEqual([]);
   });
 
+  test.each(['at rest', 'with a train in the section'])(
+    'of a backup made %s leads back to block working',
+    async (when) => {
+      const before = openWorked().run('17225');
+      if (when !== 'at rest') before.begin('17226');
+      before.clock.advance(180_000);
+      const { file } = await backUp({ data: before.folder });
+      before.runUntil(() => before.idle);
+      before.run('17227', 'in').close();
+      await prepareRestore({ data: before.folder, backup: file, by: null });
+      finishRestore(before.folder);
+
+      const worked = new Worked(before.folder).withoutSyncing();
+      onTestFinished(() => worked.close());
+      const restore = () =>
+        worked.station.submit('a', {
+          type: 'entry',
+          entry: { type: 'begin', procedure: 'restore' },
+        });
+      worked.clock.advance(600_000);
+      restore();
+      expect(worked.runUntil(() => worked.idle, 600_000)).toBe(false);
+      confirmSection(worked.station, { section: 'a', name: 'B. Singh', pn: '41', agreed: 'Clear' });
+      restore();
+      expect(worked.runUntil(() => worked.idle)).toBe(true);
+      expect(worked.run('17228').entries('line-clear-obtained').at(-1)).toMatchObject({
+        train: '17228',
+        ink: 'black',
+      });
+    },
+  );
+
   test('by copying a backup by hand leaves them unknown too', async () => {
     const data = await station();
     copyFileSync((await backUp({ data })).file, fileIn(data));
-    expect(startWatchedApp(data).views.unknownSections).toEqual(['a']);
+    const { app, views } = startWatchedApp(data);
+    expect(views.unknownSections).toEqual(['a']);
+    expect(
+      app
+        .need()
+        .station.register.latest(9)
+        .map(({ kind }) => kind),
+    ).toContain('restored');
   });
 
   test("refuses another station's backup, a changed one and a file that is none", async () => {
@@ -223,6 +264,17 @@ describe('a register that cannot be opened', () => {
     expect(() => verify(fileIn(data))).toThrow('newer Lineclear');
     expect(readFileSync(fileIn(data)).equals(bytes)).toBe(true);
     expect(existsSync(`${fileIn(data)}-wal`)).toBe(false);
+  });
+
+  test('one that is deleted while in use raises an alarm', async () => {
+    const data = await station();
+    vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+    onTestFinished(() => void vi.useRealTimers());
+    const { app, views } = startWatchedApp(data);
+    rmSync(fileIn(data));
+    vi.advanceTimersByTime(10_000);
+    app.publisher.flush();
+    expect(codes(views)).toContain('file-gone');
   });
 
   test('a section that has lost its state is unknown, not closed', () => {

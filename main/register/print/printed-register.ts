@@ -14,7 +14,7 @@ import { dayInWords, dayOf, instantOf } from '../time.ts';
 import { printedEntry, printedNote, printedTrain, type Printed } from './rows.ts';
 import { DAY_END, REGISTER_CSS, ROWS_MM, sheetOf } from './sheet.ts';
 
-export const MOST_PREVIEWED_PAGES = 300;
+const MOST_PREVIEWED_PAGES = 300;
 
 export interface Printing extends Days {
   /** Every section, if none is given. */

@@ -25,7 +25,7 @@ export const REGISTER_CSS = `
 .tsr .signature div { display: flex; align-items: end; justify-content: end; gap: 2mm; height: ${SIGNATURE_MM}mm; padding-bottom: 1mm; }
 .tsr .ruled-off td { border-bottom: 0.7mm solid #000; }
 .tsr .ruled-off + .signature td { border-top: 0.7mm solid #000; }
-.tsr .day-end td { height: 1mm; padding: 0; border-block: 0.4mm solid #b3000c; }
+.tsr .day-end td { height: 1mm; padding: 0; border-block: hidden; background: #b3000c; }
 .tsr .sign { display: inline-block; width: 55mm; border-bottom: 0.2mm dotted #000; }
 .tsr footer { display: flex; align-items: end; justify-content: space-between; height: 12mm; margin-top: auto; }
 .tsr .hash { font-variant-ligatures: none; font-feature-settings: 'calt' 0; }`;
@@ -70,7 +70,7 @@ export interface Sheet {
 }
 
 export function sheetOf({ section, date, rows, closingHash }: Sheet): Html {
-  return html`<div class="tsr">
+  return html`<article class="tsr">
     <header>
       <h1>Train Signal Register (T.14)</h1>
       <span>Section ${section}</span><b>${date}</b>
@@ -90,5 +90,5 @@ export function sheetOf({ section, date, rows, closingHash }: Sheet): Html {
       </div>
       <p>Signature of the station master <span class="sign"></span></p>
     </footer>
-  </div>`;
+  </article>`;
 }
