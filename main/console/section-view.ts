@@ -38,9 +38,18 @@ function signalsThatApply({ bell, obstruction }: Ledger): Signal[] {
   return [...new Set(signals.filter((signal) => !!signal))];
 }
 
+/** The timer that the checklist in front may be waiting for. */
+function timerEndsMs({ ledger, cancelEndsMs }: SectionState): number | null {
+  const procedure = ledger.jobs.at(-1)?.procedure;
+  if (procedure === 'following-train') return ledger.paper.interruption?.intervalEndsMs ?? null;
+  if (procedure === 'relief') return ledger.runaway?.waitEndsMs ?? null;
+  return ledger.suspended ? null : cancelEndsMs;
+}
+
 export function sectionViewOf(state: SectionState, around: Surroundings): SectionView {
   const { station, section, nowMs, wallMs } = around;
-  const { ledger, cancelEndsMs } = state;
+  const { ledger } = state;
+  const endsMs = timerEndsMs(state);
   const indications = indicationsOf(state.end, section);
   const { finished: job } = ledger;
   return {
@@ -61,8 +70,7 @@ export function sectionViewOf(state: SectionState, around: Surroundings): Sectio
       lastHeard: ledger.bell.lastHeard,
       applies: signalsThatApply(ledger),
     },
-    cancelEndsAt:
-      cancelEndsMs === null ? null : Math.round((wallMs + cancelEndsMs - nowMs) / 1000) * 1000,
+    cancelEndsAt: endsMs === null ? null : Math.round((wallMs + endsMs - nowMs) / 1000) * 1000,
     busy: false,
   };
 }

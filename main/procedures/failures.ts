@@ -8,7 +8,6 @@ export const FAILURE_CAUSES = {
   'arrived-without-line-clear': 'A train arrived without Line Clear: report it as an accident',
   'error-not-rectified': 'A bell signal was still wrong after it was repeated (BWM 5.5)',
   'relief-test-failed': "The instrument failed the relieving SM's test",
-  'occupied-after-reset': 'The axle counter still shows occupied after a reset',
 } as const;
 export type FailureCause = keyof typeof FAILURE_CAUSES;
 
@@ -61,7 +60,7 @@ const OF_FAMILY: Record<Family, readonly string[]> = {
   panel: [
     'The panel is dark',
     'No direction indication: only LINE FREE',
-    FAILURE_CAUSES['occupied-after-reset'],
+    'The axle counter still shows occupied after a reset',
     'No Train Going To or Coming From, though the conditions are met',
     'The arrow did not turn red when the train entered',
     'Train On Line stays after arrival and reset',

@@ -34,6 +34,7 @@ export const PROCEDURE_IDS = [
   'stray-out',
   'relief',
   'suspend',
+  'new-means',
   'reconcile',
   'interruption',
   'following-train',

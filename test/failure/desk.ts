@@ -20,9 +20,9 @@ export const textOf = (markup: string) =>
 /** A real station whose console cannot hear its neighbour, worked through the screen's calls. */
 export function deskAt(folder: string) {
   const { app, views } = startWatchedApp(folder, false);
-  const view = () => {
+  const view = (place = 0) => {
     app.publisher.flush();
-    return views.sections[0]!;
+    return views.sections[place]!;
   };
   const enter = (entry: Entry) => app.call('section.enter', { section: 'a', entry });
   const step = (answers: Record<string, string> = {}) => {
@@ -70,8 +70,8 @@ export function deskAt(folder: string) {
   };
 }
 
-export async function openDesk(section: Partial<Section>) {
-  const desk = deskAt(await setUpFolder(scratchFolder(), { sections: [section] }));
+export async function openDesk(...sections: Partial<Section>[]) {
+  const desk = deskAt(await setUpFolder(scratchFolder(), { sections }));
   await signIn(desk.app, SM);
   return desk;
 }

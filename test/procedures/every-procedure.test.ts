@@ -201,6 +201,8 @@ const SCENES: Record<string, Scene> = {
     play: onPaper((line) => {
       line.near.begin('despatch', TRAIN);
       line.finish();
+      line.near.begin('new-means');
+      line.finish();
       line.far.begin('despatch', { ...TRAIN, number: '17226' });
     }),
     writes: [

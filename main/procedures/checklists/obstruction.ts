@@ -57,8 +57,8 @@ export const OBSTRUCTION: Procedure = {
     const gone = 'Obstruction removed and the line seen to be clear';
     return s.job.way === 'out'
       ? list(
-          giveOrTell(s, 'obstruction-danger'),
           lssNormal(s),
+          giveOrTell(s, 'obstruction-danger'),
           advise(s, cause, `Tell ${them(s)} what and where it is`, why('Tree across the line')),
           tellControl(s, 'the obstruction', para),
           cancelLineClear(s),

@@ -45,13 +45,19 @@ const VEHICLES_OUT: Advice = {
   with: ['pn'],
 };
 
-function runaway(s: Situation): Step[] {
+/** This comes before any talk. */
+function protect(s: Situation): Step[] {
   const held = 'Signals at ON, and trains and gatemen warned';
-  return list(
+  return [
     lssNormal(s),
     tick('protected', 'Keep every train out, and warn the gatemen', held, para, {
       hint: 'A relief engine waits the goods running time and 30 minutes more.',
     }),
+  ];
+}
+
+function runaway(s: Situation): Step[] {
+  return list(
     tellControl(s, 'the loose vehicles', para),
     s.job.way === 'out'
       ? advise(s, VEHICLES_OUT, 'Once every vehicle is out and secured, say so with a PN', { para })
@@ -88,17 +94,15 @@ const DUTIES: Record<Code, (s: Situation) => Step[]> = {
 };
 
 function procedureFor(code: Code, name: string): Procedure {
+  const loose = code === 'train-divided' || code === 'running-away';
   return {
     name,
     title: () => BELL_CODE[code].name,
     opensOn: (fact) => signalled(fact, code),
     offered: () => true,
     endsOn: (fact) =>
-      fact.kind === 'instrument-restored' ||
-      (!!adviceOn(fact, VEHICLES_OUT.topic) &&
-        code !== 'stop-and-examine' &&
-        code !== 'no-tail-lamp'),
-    droppable: ({ runaway: loose }) => !loose,
+      fact.kind === 'instrument-restored' || (loose && !!adviceOn(fact, VEHICLES_OUT.topic)),
+    droppable: (ledger) => !loose || !ledger.runaway,
     steps: (s) => {
       const seen = {
         topic: 'particulars',
@@ -109,8 +113,10 @@ function procedureFor(code: Code, name: string): Procedure {
         questions: [question('seen', 'Train, and what was seen', 'Seen in passing')],
       };
       return list(
+        s.job.way === 'out' && giveOrTell(s, code),
+        loose && protect(s),
         s.job.way === 'out'
-          ? [giveOrTell(s, code), advise(s, seen, 'By telephone, say what was seen', more)]
+          ? advise(s, seen, 'By telephone, say what was seen', more)
           : hearsAdvice(s, seen, 'says what was seen', more),
         DUTIES[code](s),
       );

@@ -7,7 +7,7 @@ import { CREW_REPORT, OVERDUE } from './overdue.ts';
 import { ADMIT, LSS_FAILED, PASS_SIGNAL, RELIEF, SEEN_IN, STRAY_OUT } from './paper/authorities.ts';
 import { END_INTERRUPTION, FOLLOWING_TRAIN, INTERRUPTION } from './paper/interruption.ts';
 import { RESTORE } from './paper/restore.ts';
-import { RECONCILE, SUSPEND } from './paper/suspend.ts';
+import { NEW_MEANS, RECONCILE, SUSPEND } from './paper/suspend.ts';
 import {
   NO_TAIL_LAMP,
   RUNNING_AWAY,
@@ -55,6 +55,7 @@ export const PROCEDURES: Record<ProcedureId, Procedure> = {
   'stray-out': STRAY_OUT,
   relief: RELIEF,
   suspend: SUSPEND,
+  'new-means': NEW_MEANS,
   reconcile: RECONCILE,
   interruption: INTERRUPTION,
   'following-train': FOLLOWING_TRAIN,

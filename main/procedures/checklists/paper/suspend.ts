@@ -1,12 +1,13 @@
 /** Suspending block working, and making ready to work on paper. Both ends do the same. */
 import { causesOfSuspension } from '../../alarms.ts';
+import { adviceOn } from '../../facts.ts';
 import { causesFor, LINE_DEAD, NO_ATTENTION, TOTAL_INTERRUPTION } from '../../failures.ts';
 import type { Ledger } from '../../ledger.ts';
 import { lastTrains, trainsInWords } from '../../paper/cross-check.ts';
 import { MEANS, type Means, type PastTrain } from '../../telephone.ts';
 import type { Procedure, Situation, Step } from '../procedure.ts';
 import { lssNormal } from '../signal-steps.ts';
-import { awaits, list, say, them } from '../steps.ts';
+import { awaits, endsEveryTrain, list, say, them } from '../steps.ts';
 import {
   advise,
   choice,
@@ -44,36 +45,28 @@ function declare(s: Situation): Step {
   return once(s.ledger.suspended, step);
 }
 
-export const THEIR_NAME = question('sm', 'Full name of the SM there', 'Sample SM');
-export const BY_MEANS = choice('means', 'Means (the first that works)', MEANS);
+const THEIR_NAME = question('sm', 'Full name of the SM there', 'Sample SM');
+const BY_MEANS = choice('means', 'Means (the first that works)', MEANS);
 
-function introductions(s: Situation): Step[] {
-  const { paper } = s.ledger;
-  const { sm = '' } = s.answers;
-  const means = s.answers.means as Means;
+function introductions(s: Situation): [ours: Step, theirs: Step] {
+  const {
+    causes: [cause = ''],
+    means,
+  } = s.ledger.paper;
   const text = `Call ${them(s)}: give your station, your full name and the cause`;
-  const theirs = { what: 'introduce', sm, cause: paper.causes[0] ?? '' } as const;
+  const heard = {
+    what: 'introduce',
+    sm: s.answers.sm ?? '',
+    cause,
+    means: means ?? MEANS[0],
+  } as const;
   return [
-    once(
-      paper.means !== null,
-      say(s, { what: 'introduce', means }, text, {
-        para,
-        questions: [BY_MEANS],
-        hint: 'Try them in order. VHF is never the sole means where passenger trains run.',
-      }),
-    ),
-    once(
-      paper.theirSm !== null,
-      hears(
-        s,
-        { ...theirs, means: paper.means ?? MEANS[0] },
-        "gives the station's name and the SM's",
-        {
-          para,
-          questions: [THEIR_NAME],
-        },
-      ),
-    ),
+    say(s, { what: 'introduce', means: s.answers.means as Means }, text, {
+      para,
+      questions: [BY_MEANS],
+      hint: 'Try them in order, and use the first that works.',
+    }),
+    hears(s, heard, "gives the station's name and the SM's", { para, questions: [THEIR_NAME] }),
   ];
 }
 
@@ -132,7 +125,7 @@ function messages(s: Situation): Step[] {
 }
 
 export function tellStaff(s: Situation, what: 'suspension' | 'restoration'): Step {
-  const staff = `the maintainer, the Signal Inspector${s.section.controlled ? ' and Control' : ''}`;
+  const staff = `the maintainer${s.section.controlled ? ', Control' : ''} and the Signal Inspector`;
   const words = [`Tell ${staff}, with a copy to the DRM`, `Told of the ${what}`] as const;
   const names = question('told', 'Who was told', 'ESM, SI and Control');
   return noteDown(s, `${what}-told`, words, names, 'BWM 8.1');
@@ -150,7 +143,7 @@ export const SUSPEND: Procedure = {
   name: 'Suspend block working and work on paper',
   title: (s) => `Suspending block working with ${them(s)}`,
   opensOn: (fact, ledger) => {
-    const speaks = fact.kind === 'telephone' && fact.words.what === 'introduce';
+    const speaks = adviceOn(fact, 'introduce');
     const resumes = fact.kind === 'confirmed' && fact.what === 'all-trains-in';
     if (resumes || (speaks && !isReady(ledger) && !ledger.paper.interruption)) return 'out';
     return fact.kind === 'suspended' && !isCutOff(ledger) ? 'out' : null;
@@ -163,15 +156,29 @@ export const SUSPEND: Procedure = {
   droppable: () => true,
   urgent: true,
   steps: (s) => {
+    const { paper } = s.ledger;
+    const [ours, theirs] = introductions(s);
     return list(
       declare(s),
       lssNormal(s),
-      introductions(s),
+      once(paper.means !== null, ours),
+      once(paper.theirSm !== null, theirs),
       crossCheck(s),
       messages(s),
       tellStaff(s, 'suspension'),
     );
   },
+};
+
+/** The forms carry both names and the means, and either can change in a long failure. */
+export const NEW_MEANS: Procedure = {
+  name: 'Exchange names again, or change the means',
+  title: (s) => `Names and means with ${them(s)}`,
+  opensOn: (fact, ledger) => (isReady(ledger) && adviceOn(fact, 'introduce') ? 'out' : null),
+  offered: isReady,
+  endsOn: endsEveryTrain,
+  droppable: () => true,
+  steps: introductions,
 };
 
 export const RECONCILE: Procedure = {

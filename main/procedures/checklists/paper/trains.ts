@@ -36,6 +36,12 @@ function closes(s: Situation, step: Step): Step {
 const hasLeft = (s: Situation): boolean => typeof own(s)?.enteredAt === 'number';
 const isIn = (s: Situation): boolean => typeof own(s)?.arrivedAt === 'number';
 
+function ofVhf({ ledger }: Situation): string | undefined {
+  return ledger.paper.means === 'VHF set'
+    ? 'VHF is never the sole means where passenger trains run, and needs a supervisor after 3 hours.'
+    : undefined;
+}
+
 export function despatchOnPaper(s: Situation): Step[] {
   const train = theTrain(s);
   const { direction } = s.section;
@@ -44,6 +50,7 @@ export function despatchOnPaper(s: Situation): Step[] {
     say(s, { what: 'ask' }, `Ask Line Clear for ${train}, ${direction}, in full`, {
       para,
       hint: 'Give its full number, description and direction.',
+      warning: ofVhf(s),
     }),
     reached(
       own(s) !== null,
@@ -90,6 +97,7 @@ export function receiveOnPaper(s: Situation): Step[] {
     `Grant Line Clear for ${train} with a private number`,
     {
       questions: [GATES, ...pnQuestions(s)],
+      warning: ofVhf(s),
       hint: 'See first that the line on which it will come in is clear.',
     },
   );
