@@ -46,18 +46,28 @@ function timerEndsMs({ ledger, cancelEndsMs }: SectionState): number | null {
   return ledger.suspended ? null : cancelEndsMs;
 }
 
-export function sectionViewOf(state: SectionState, around: Surroundings): SectionView {
-  const { station, section, nowMs, wallMs } = around;
-  const { ledger } = state;
-  const endsMs = timerEndsMs(state);
-  const indications = indicationsOf(state.end, section);
-  const { finished: job } = ledger;
+/** The part that a replay keeps. It is cheap, as it needs no checklist. */
+export function standingOf(
+  { end, ledger }: SectionState,
+  section: Section,
+): Pick<SectionView, 'section' | 'indications' | 'state' | 'train' | 'sidingKey'> {
+  const indications = indicationsOf(end, section);
   return {
     section,
     indications,
     state: stateLineOf(ledger, indications, section),
     train: trainViewOf(ledger, section),
     sidingKey: sidingKeyViewOf(ledger, section),
+  };
+}
+
+export function sectionViewOf(state: SectionState, around: Surroundings): SectionView {
+  const { station, section, nowMs, wallMs } = around;
+  const { ledger } = state;
+  const endsMs = timerEndsMs(state);
+  const { finished: job } = ledger;
+  return {
+    ...standingOf(state, section),
     checklist: checklistViewOf({ station, section, ledger }),
     finished:
       job && PROCEDURES[job.procedure].title({ station, section, ledger, job, answers: {} }),

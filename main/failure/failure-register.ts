@@ -110,7 +110,7 @@ export function failureRegisterPaper(station: Station, days: Days): Paper {
     title,
     orientation: 'landscape',
     origin: originOf(station.settings),
-    css: 'h1 { margin-bottom: 3mm } .ruled td { vertical-align: top } .ruled td:not(.wide) { white-space: nowrap } .signed { margin-top: 12mm; text-align: right }',
+    css: 'h1 { margin-bottom: 3mm } .ruled td { vertical-align: top } .ruled th, .ruled td:not(.wide) { white-space: nowrap } .signed { margin-top: 12mm; text-align: right }',
     // prettier-ignore
     pages: pages.map((rows) => html`<h1>${title}</h1>
 ${found.length > MOST_LISTED && html`<p>Only the latest ${MOST_LISTED} are here: print fewer days for the rest.</p>`}

@@ -175,7 +175,6 @@ export const LAYOUTS: Record<FormName, (filling: Filling) => Layout> = {
     ink: 'red',
     authority: `To the loco pilot of ${theTrain(issued)}: you are authorised to go from ${here} to ${there} WITHOUT Line Clear, to open communication.`,
     fields: [
-      ['Vehicle', issued.particulars.vehicle],
       ['Starting from line', issued.particulars.line],
       ...passing(issued),
       [

@@ -46,7 +46,7 @@ function FailureTable({ failures }: { failures: FailureLine[] }): ReactNode {
         {failures.map((line) => (
           <tr key={line.seq}>
             <td className="failure-short">{line.failed}</td>
-            <td>{line.neighbour}</td>
+            <td className="failure-short">{line.neighbour}</td>
             <td>{line.cause}</td>
             <td>{line.told}</td>
             <td>{line.messages}</td>

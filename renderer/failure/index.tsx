@@ -46,5 +46,5 @@ function WhenIdle({ view: { section, offered } }: { view: SectionView }): ReactN
 export const FAILURE_SCREEN: FeatureScreen = {
   inSection: InSection,
   whenIdle: WhenIdle,
-  pages: [{ id: 'failures', group: 'Register', name: 'Failures and forms', component: Failures }],
+  pages: [{ id: 'failures', group: 'Register', name: 'Failures, forms', component: Failures }],
 };

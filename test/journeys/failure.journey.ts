@@ -45,7 +45,7 @@ test('a failure, two trains on paper, and restoration', async ({ launch }) => {
   await west.follow({ answers: { certificate: 'SI Devi, 42', 'Who was told': 'Control' } });
   await expect(west.state).toContainText('Line Closed');
 
-  await app.open('Register', 'Failures and forms');
+  await app.open('Register', 'Failures, forms');
   const failures = app.page.getByRole('table', { name: 'Failure register' });
   await expect(failures).toContainText('Bell signals are unclear or absentESM <b>Rao</b>');
   await expect(app.page.getByRole('table', { name: 'Forms issued' }).getByRole('row')).toHaveCount(

@@ -33,7 +33,6 @@ export const particularsSchema = z
     line: remark,
     moves: remark,
     place: remark,
-    vehicle: remark,
     waiting: remark,
   })
   .partial();

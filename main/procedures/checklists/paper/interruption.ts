@@ -49,7 +49,6 @@ function sendOnTicket(s: Situation, subject: string): Step[] {
 
 function openCommunication(s: Situation): Step[] {
   const asked = [
-    choice('vehicle', 'Send (the first that you have)', VEHICLES),
     ENGINE,
     question('line', 'Starting from line', '1'),
     question('waiting', 'Trains waiting here', '17225'),
@@ -72,6 +71,13 @@ function openCommunication(s: Situation): Step[] {
       ),
     ),
     lssNormal(s),
+    noteDown(
+      s,
+      'vehicle',
+      ['Choose what to send', 'To open communication'],
+      choice('vehicle', 'The first that you have', VEHICLES),
+      para,
+    ),
     tick(
       'crew-briefed',
       'Tell the crew what has happened',

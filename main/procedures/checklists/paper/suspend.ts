@@ -5,7 +5,7 @@ import { causesFor, LINE_DEAD, NO_ATTENTION, TOTAL_INTERRUPTION } from '../../fa
 import type { Ledger } from '../../ledger.ts';
 import { lastTrains, trainsInWords } from '../../paper/cross-check.ts';
 import { MEANS, type Means, type PastTrain } from '../../telephone.ts';
-import type { Procedure, Situation, Step } from '../procedure.ts';
+import type { Procedure, Question, Situation, Step } from '../procedure.ts';
 import { lssNormal } from '../signal-steps.ts';
 import { awaits, endsEveryTrain, list, say, them } from '../steps.ts';
 import {
@@ -24,14 +24,18 @@ import {
 export const ON_PAPER = 'G.R. 14.13';
 const para = ON_PAPER;
 
-/** What the console has seen comes first. */
-function causes({ ledger, section }: Situation): string[] {
+/** What the console has seen comes first. If it has seen nothing, nothing is chosen for him. */
+function causeQuestion({ ledger, section }: Situation): Question {
   const seen = [
     ...causesOfSuspension(ledger, section),
     ...(section.wayOfWorking !== 'beside' && !ledger.linked ? [LINE_DEAD] : []),
     ...(ledger.bell.awaited.out?.tryOtherMeans ? [NO_ATTENTION] : []),
   ];
-  return [...new Set([...seen, ...causesFor(section.make)])];
+  const causes = [...new Set([...seen, ...causesFor(section.make)])];
+  return {
+    ...choice('cause', 'Cause', causes),
+    choices: seen.length > 0 ? causes : ['', ...causes],
+  };
 }
 
 function declare(s: Situation): Step {
@@ -39,7 +43,7 @@ function declare(s: Situation): Step {
   const step = awaits(s, 'you', 'suspended', 'Suspend block working, and give the cause', {
     para: 'BWM 8.1',
     hint: 'If only the Last Stop Signal has failed, drop this: that needs a ticket and no more.',
-    questions: [choice('cause', 'Cause', causes(s)), optional('detail', 'Details')],
+    questions: [causeQuestion(s), optional('detail', 'Details')],
     moves: entering({ type: 'suspend', cause, detail: detail || undefined }),
   });
   return once(s.ledger.suspended, step);
