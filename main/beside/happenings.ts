@@ -71,7 +71,7 @@ function bells(way: Way): Happening[] {
     }),
     happening(
       `${verb}:other`,
-      'Other beats',
+      'Other',
       (answers) => [{ type: 'bell', way, groups: beatsIn(answers) }],
       [question('beats', 'Beats, with a space for a pause', '7')],
     ),

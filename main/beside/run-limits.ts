@@ -26,13 +26,14 @@ export function startsRun(next: Recorded, run: readonly Recorded[]): boolean {
   if (!last) return false;
   const { turn, precautions } = next.step;
   const asked = run.flatMap(({ questions }) => questions.map(({ name }) => name));
+  const onlyKey = run.length === 1 && last.step.name === 'sm-key:in';
   const prompt = waitsFor(next, PROMPT) || waitsFor(last, /^answered:call-attention$/);
   return (
     turn === 'timer' ||
     (turn === 'train' && !waitsFor(last, /^home-passed$/)) ||
     (turn === 'neighbour' && !prompt) ||
     precautions !== undefined ||
-    waitsFor(next, DELIBERATE) ||
+    (waitsFor(next, DELIBERATE) && !onlyKey) ||
     /^(lss|home)-off$/.test(next.step.name) ||
     next.questions.some(({ name }) => asked.includes(name)) ||
     next.says === last.says
@@ -47,6 +48,7 @@ export function endsRun(last: Recorded, run: readonly Recorded[], issuedPn: bool
     // He must read a number from the screen before he can speak it.
     issuedPn ||
     sendsKey ||
+    last.step.precautions !== undefined ||
     (waitsFor(last, /^(said|told):repeat$/) && run.length > 1) ||
     waitsFor(last, /^(form:|ticket$)/) ||
     // What follows a choice cannot be shown before it is made.

@@ -22,6 +22,7 @@ export interface Action {
   miscounts?: boolean;
   /** It is sure to put one more thing out of the ordinary. */
   begins?: boolean;
+  cutsLink?: boolean;
   /** The SM does this only once he has proved the section clear. */
   needsClearSection?: boolean;
 }
@@ -41,11 +42,18 @@ const HELD: Record<string, Button[][]> = {
 /** To every lock, a key on its way is a key that is out. */
 const SAME_AS_OUT = ['to-points', 'to-station'];
 
+const BEGIN = ['sm-key out', 'reset-key in'];
+
 const action = (says: string, kind: Kind, ...inputs: BlockInput[]): Unnumbered => ({
   says,
   kind,
   inputs: () => inputs,
 });
+
+/** Saves trying an action where it is sure to do nothing. */
+function only(applies: (end: End) => boolean, each: Unnumbered): Unnumbered {
+  return { ...each, inputs: (end) => (applies(end) ? each.inputs(end) : []) };
+}
 
 /** Presses the buttons for a moment, on top of any that are held. */
 function tap(buttons: Button[], setting?: Setting): Unnumbered {
@@ -65,6 +73,7 @@ function tap(buttons: Button[], setting?: Setting): Unnumbered {
 function ofButtons(fitting: Fitting): Unnumbered[] {
   const family = FAMILY[fitting.make];
   const held = HELD[family]!;
+  const letGo = { type: 'release', buttons: buttonsOf(fitting) } as const;
   const sidingKey = { control: 'siding-key', position: 'out' } as const;
   return [
     ...held.map((buttons): Unnumbered => ({
@@ -73,8 +82,9 @@ function ofButtons(fitting: Fitting): Unnumbered[] {
       begins: true,
       inputs: ({ down }) => (down.length > 0 ? [] : [{ type: 'press', buttons }]),
     })),
-    action('lets go', 'ordinary', { type: 'release', buttons: buttonsOf(fitting) }),
-    ...buttonsOf(fitting).map((button) => tap([button])),
+    only(({ down }) => down.length > 0, action('lets go', 'ordinary', letGo)),
+    // Any other button by itself only silences a buzzer or lights a lamp.
+    ...(buttonsOf(fitting).includes('reset') ? [tap(['reset'])] : []),
     ...(family === 'push-button'
       ? [tap(['bell', 'cancel']), tap(['bell', 'shk'], { control: 'shunt-key', position: 'out' })]
       : []),
@@ -91,7 +101,7 @@ function ofControls(fitting: Fitting): Unnumbered[] {
         return {
           says: `sets ${control} ${position}`,
           kind: 'ordinary',
-          begins: position === 'reversed',
+          begins: position === 'reversed' || BEGIN.includes(`${control} ${position}`),
           inputs: ({ controls }) =>
             control !== 'handle' && controls[control] === position ? [] : [input],
         };
@@ -126,13 +136,19 @@ export const LINE_DOWN = 0;
 
 export function actionsOf(fitting: Fitting): Action[] {
   return [
-    action('loses the link', 'mishap', { type: 'line-down' }),
-    action('restarts', 'mishap', { type: 'restart' }),
-    action('loses its USB panel', 'mishap', { type: 'panel-lost' }),
-    action('sees its cancellation timer end', 'ordinary', { type: 'time-release' }),
+    { ...action('loses the link', 'mishap', { type: 'line-down' }), cutsLink: true },
+    { ...action('restarts', 'mishap', { type: 'restart' }), cutsLink: true },
+    only(({ lssOff }) => lssOff, action('loses its USB panel', 'mishap', { type: 'panel-lost' })),
+    only(
+      ({ cancel }) => cancel === 'running',
+      action('sees its cancellation timer end', 'ordinary', { type: 'time-release' }),
+    ),
     action('suspends block working', 'recovery', { type: 'suspend' }),
     {
-      ...action('restores block working', 'recovery', { type: 'restore' }),
+      ...only(
+        ({ suspended }) => suspended,
+        action('restores block working', 'recovery', { type: 'restore' }),
+      ),
       needsClearSection: true,
     },
     ...ofButtons(fitting),

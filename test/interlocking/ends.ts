@@ -27,8 +27,8 @@ export interface Node {
   /** It has reported an arrival with no buzzer, which calls for suspension. */
   missedArrival: boolean;
   after: (Node | undefined)[];
-  afterHearing: Map<Status, Node>;
-  renumbered: Map<number, Node>;
+  afterHearing: Map<Status, Node> | null;
+  renumbered: Map<number, Node> | null;
 }
 
 const NO_COUNTS = newEnd().counters;
@@ -38,11 +38,21 @@ export function withoutSounds(end: End): End {
   return { ...end, buzzer: 'off', entryHeard: false, counters: NO_COUNTS };
 }
 
-function isSame(a: End, b: End): boolean {
-  for (const key in a) {
-    if (key !== 'down' && a[key as keyof End] !== b[key as keyof End]) return false;
-  }
-  return a.down.join() === b.down.join();
+const CODES = new Map<unknown, number>();
+
+function codeOf(value: unknown): number {
+  if (typeof value === 'boolean') return +value;
+  if (typeof value === 'number') return value + 64;
+  if (!CODES.has(value)) CODES.set(value, CODES.size + 2);
+  return CODES.get(value)!;
+}
+
+/** One character for each plain field, so that a field added later is never left out. */
+function keyOf(fields: object): string {
+  const codes: number[] = [];
+  for (const value of Object.values(fields))
+    if (typeof value !== 'object') codes.push(codeOf(value));
+  return String.fromCharCode(...codes);
 }
 
 const AT_WORK = { ...NORMAL_CONTROLS, 'sm-key': 'in' } as const;
@@ -72,7 +82,7 @@ export class Statuses {
   readonly #known = new Map<string, Status>();
 
   of(status: LineStatus): Status {
-    const key = Object.values(status).join();
+    const key = keyOf(status);
     let known = this.#known.get(key);
     if (!known) {
       this.#known.set(key, (known = { id: this.all.length, status }));
@@ -96,14 +106,12 @@ export class Ends {
     this.fitting = fitting;
     this.actions = actionsOf(fitting);
     this.#statuses = statuses;
-    this.first = this.of({ ...newEnd(), controls: AT_WORK }, false);
+    this.first = this.of({ ...newEnd(), controls: AT_WORK }, null, false);
   }
 
-  of(stepped: End, missedArrival: boolean): Node {
+  of(stepped: End, heard: Status | null, missedArrival: boolean): Node {
     const end = withoutSounds(stepped);
-    const heard = end.far && this.#statuses.of(end.far);
-    const fields = { ...end, far: heard?.id, controls: Object.values(end.controls), counters: 0 };
-    const key = `${Object.values(fields).join()}${missedArrival}`.replaceAll('false', '');
+    const key = `${keyOf(end)}${keyOf(end.controls)}${end.down.join()}${+missedArrival}${heard?.id}`;
     let node = this.#known.get(key);
     if (node) return node;
     node = {
@@ -115,8 +123,8 @@ export class Ends {
       offNormal: offNormalOf(end),
       missedArrival,
       after: [],
-      afterHearing: new Map(),
-      renumbered: new Map(),
+      afterHearing: null,
+      renumbered: null,
     };
     this.#known.set(key, node);
     this.all.push(node);
@@ -124,19 +132,19 @@ export class Ends {
   }
 
   act(node: Node, { index, inputs }: Action): Node {
-    return (node.after[index] ??= this.#step(node, inputs(node.end)));
+    return (node.after[index] ??= this.#step(node, inputs(node.end), node.heard));
   }
 
   hear(node: Node, heard: Status): Node {
-    let next = node.afterHearing.get(heard);
+    let next = node.afterHearing?.get(heard);
     if (!next) {
-      next = this.#step(node, [{ type: 'line', status: heard.status }]);
-      node.afterHearing.set(heard, next);
+      next = this.#step(node, [{ type: 'line', status: heard.status }], heard);
+      (node.afterHearing ??= new Map()).set(heard, next);
     }
     return next;
   }
 
-  #step(node: Node, inputs: readonly BlockInput[]): Node {
+  #step(node: Node, inputs: readonly BlockInput[], heard: Status | null): Node {
     if (inputs.length === 0) return node;
     let { end, missedArrival } = node;
     for (const input of inputs) {
@@ -144,8 +152,7 @@ export class Ends {
       end = step.end;
       missedArrival ||= step.facts.some(({ kind }) => kind === 'arrival-missed');
     }
-    const unmoved = isSame(withoutSounds(end), node.end) && missedArrival === node.missedArrival;
-    if (unmoved || offNormalOf(end) > this.#mostOffNormal) return node;
-    return this.of(end, missedArrival && !end.suspended);
+    if (offNormalOf(end) > this.#mostOffNormal) return node;
+    return this.of(end, end.far && heard, missedArrival && !end.suspended);
   }
 }

@@ -57,10 +57,11 @@ function renumberingOf({ nodes, wires }: World): Renumbering {
   return { requests, suspensions, axles: axleShiftOf(nodes[0].end, nodes[1].end) };
 }
 
-/** Only the sum is read, except that restoring zeroes one count: so a count is kept from zero. */
+/** Only the sum is read, except that restoring zeroes one count at a time. */
 function axleShiftOf(x: End, y: End): number {
-  if (x.netAxles > 1 && y.netAxles < -1) return 1;
-  return x.netAxles < -1 && y.netAxles > 1 ? -1 : 0;
+  const kept = x.suspended || y.suspended ? 1 : 0;
+  if (x.netAxles > kept && y.netAxles < -kept) return 1;
+  return x.netAxles < -kept && y.netAxles > kept ? -1 : 0;
 }
 
 const isDense = (bits: number): boolean => bits > 0 && (bits & (bits + 1)) === 0;
@@ -73,12 +74,16 @@ export function renumber(model: Model, world: World): World {
     const axles = side === 0 ? by.axles : -by.axles;
     const key =
       ((by.requests[side] * 1024 + by.requests[other(side)]) * 8 + by.suspensions) * 4 + axles + 1;
-    let known = node.renumbered.get(key);
+    let known = node.renumbered?.get(key);
     if (!known) {
       const { end } = node;
       const far = end.far && renumbered(end.far, other(side), by);
-      known = model.ends[side].of({ ...renumbered(end, side, by), far }, node.missedArrival);
-      node.renumbered.set(key, known);
+      known = model.ends[side].of(
+        { ...renumbered(end, side, by), far },
+        far && model.statuses.of(far),
+        node.missedArrival,
+      );
+      (node.renumbered ??= new Map()).set(key, known);
     }
     return known;
   };

@@ -76,10 +76,12 @@ export class Model {
   events(world: World): Event[] {
     const events: Event[] = [];
     const behind = this.isBehind(world);
+    const full = this.#isFull(world);
     for (const side of SIDES) {
       this.#ofLink(world, side, behind, events);
       if (behind) continue;
-      for (const action of this.ends[side].actions) this.#ofAction(world, side, action, events);
+      for (const action of this.ends[side].actions)
+        this.#ofAction(world, side, action, full, events);
     }
     return events;
   }
@@ -134,18 +136,19 @@ export class Model {
     }
   }
 
-  #ofAction(world: World, side: Side, action: Action, events: Event[]): void {
+  #ofAction(world: World, side: Side, action: Action, full: boolean, events: Event[]): void {
     const { ground, nodes } = world;
     const { says, track } = action;
     const before = nodes[side];
     if (action.needsClearSection && ground.movers.length > 0) return;
-    if (action.begins && this.#isFull(world)) return;
+    const begins = action.begins || (action.cutsLink && nodes[0].heard && nodes[1].heard);
+    if (begins && full) return;
     if (track) return this.#ofTrack(world, side, action, events);
 
     const node = this.ends[side].act(before, action);
     if (node === before) return;
     const next = this.#changed(world, side, node);
-    if (loadOf(next) > loadOf(world) && this.#isFull(world)) return;
+    if (full && loadOf(next) > loadOf(world)) return;
     const keyIsOut = node.shows.controls['siding-key'] !== 'in';
     if (keyIsOut !== (before.shows.controls['siding-key'] !== 'in')) {
       const emergency = withSide(ground.emergency, side, keyIsOut && action.kind === 'recovery');
