@@ -30,7 +30,7 @@ function pressed(work: Work): void {
     // A fresh beat frees the far handle to go back, so the earlier request must die with it.
     end.asking = false;
     const farIsOpen = end.far !== null && end.far.position !== 'closed';
-    if (!farIsOpen && permits(work, 'ask-line-clear')) ask(work);
+    if (farIsOpen ? isFree(work, 'ask-line-clear') : permits(work, 'ask-line-clear')) ask(work);
   } else if (end.position === 'tgt' || end.far?.position === 'tgt') {
     permits(work, 'offer-closing');
   }

@@ -72,6 +72,8 @@ export type BlockInput =
   | ({ type: 'set' } & Setting)
   /** `keyless`: a shunt move is authorised in writing, since the shunt key is stuck. */
   | { type: 'track'; event: TrackEvent; axles?: number; keyless?: boolean }
+  /** Block panel: an axle is counted into the section with no train. */
+  | { type: 'false-count' }
   | { type: 'line'; status: LineStatus }
   | { type: 'line-down' }
   | { type: 'panel-lost' }

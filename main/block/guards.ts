@@ -5,19 +5,15 @@ import { LOCKS, type LockCode } from './locks.ts';
 const locks = (...codes: LockCode[]): LockCode[] => codes;
 
 const WORKING = locks('suspended', 'link-down', 'section-held');
-const NORMAL_HERE = locks(
-  'signals-reversed',
-  'switch-reversed',
-  'shunting',
-  'siding-key-out',
-  'line-occupied',
-);
+/** For an operation that needs word from the far end, which a dead link cannot bring. */
+const SOUND = locks('suspended', 'section-held');
+const CONTROLS_NORMAL = locks('signals-reversed', 'switch-reversed', 'shunting', 'siding-key-out');
+const NORMAL_HERE = locks(...CONTROLS_NORMAL, 'line-occupied');
 const NORMAL_THERE = locks('far-controls-reversed', 'far-shunting', 'far-siding-key-out');
 const SECTION_CLEAR = locks(
   'already-closed',
   'train-in-section',
   'line-clear-stands',
-  'push-back-not-cancelled',
   'timer-running',
 );
 
@@ -34,14 +30,13 @@ export const GUARDS = {
     ...NORMAL_THERE,
   ),
   'give-line-clear': locks(
-    ...WORKING,
+    ...SOUND,
     'not-closed',
     ...NORMAL_HERE,
     'far-not-asking',
-    'asking-too',
     ...NORMAL_THERE,
   ),
-  'take-line-clear': locks(...WORKING, 'not-closed', ...NORMAL_HERE, 'not-given', ...NORMAL_THERE),
+  'take-line-clear': locks(...SOUND, 'not-closed', ...NORMAL_HERE, 'not-given', ...NORMAL_THERE),
   'turn-handle': locks('sm-key-out', 'link-down', 'handle-not-freed', 'both-pressing'),
   'turn-switch': locks('sm-key-out'),
   'lss-off': locks(
@@ -79,7 +74,14 @@ export const GUARDS = {
     'no-cancel-coop',
   ),
   'start-closing': locks('sm-key-out', 'receiver-closes'),
-  'offer-closing': locks(...WORKING, ...SECTION_CLEAR, ...NORMAL_HERE, ...NORMAL_THERE),
+  'offer-closing': locks(
+    ...WORKING,
+    ...SECTION_CLEAR,
+    'push-back-not-cancelled',
+    ...CONTROLS_NORMAL,
+    'far-controls-reversed',
+    'far-siding-key-out',
+  ),
   close: locks(...WORKING, ...SECTION_CLEAR, ...NORMAL_HERE, 'far-not-closing'),
   'draw-shunt-key': locks(
     'sm-key-out',
@@ -101,15 +103,7 @@ export const GUARDS = {
   'set-points': locks('key-not-at-points', 'train-not-stopped'),
   'restore-points': locks('points-in-use'),
   reset: locks('sm-key-out', 'link-down', 'reset-key-out', 'line-free', 'no-reset-coop'),
-  restore: locks(
-    'not-suspended',
-    'link-down',
-    'far-unaware',
-    'signals-reversed',
-    'switch-reversed',
-    'shunting',
-    'siding-key-out',
-  ),
+  restore: locks('not-suspended', 'link-down', 'far-unaware', ...CONTROLS_NORMAL),
 };
 export type Operation = keyof typeof GUARDS;
 

@@ -87,10 +87,6 @@ const LINE_CLEAR = {
     ({ far, answered }) => !far?.asking || far.asked <= answered,
     'The other station is not asking for Line Clear: wait for its two beats.',
   ),
-  'asking-too': lock(
-    (end, { make }) => end.asking && FAMILY[make] !== 'handle',
-    'Both stations are asking at once: let go, and agree by telephone which train goes first.',
-  ),
   'not-given': lock(
     (end) => !(end.asking && paired(end)),
     'The other station has not given Line Clear on this request: ask again from Line Closed.',

@@ -53,7 +53,8 @@ function closes(work: Following): void {
   // The receiver is not shown the sender's cancellation, and his TCF may lapse unused.
   const unseen: Breach[] =
     end.position === 'tcf' ? ['line-clear-stands', 'push-back-not-cancelled'] : [];
-  work.breaches.push(...breachesOf(work, 'close').filter((code) => !unseen.includes(code)));
+  const broken = [...breachesOf(work, 'offer-closing'), ...breachesOf(work, 'close')];
+  work.breaches.push(...broken.filter((code) => !unseen.includes(code)));
   close(work);
   end.buzzer = 'off';
 }

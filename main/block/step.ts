@@ -85,6 +85,10 @@ function apply(work: Work, rules: FamilyRules, input: BlockInput): void {
       return set(work, { control: input.control, position: input.position } as Setting);
     case 'track':
       return onTrack(work, rules, input);
+    case 'false-count':
+      if (FAMILY[work.fitting.make] === 'panel') end.netAxles += 1;
+      else work.refusal = NOT_FITTED;
+      return;
     case 'line':
       return hear(work, input.status);
     case 'line-down':

@@ -58,6 +58,7 @@ export type SectionInput =
   | { type: 'message'; message: Message }
   | { type: 'line-down' }
   | { type: 'panel-lost' }
+  | { type: 'false-count' }
   | { type: 'restart'; downMs: number }
   | { type: 'tick' };
 

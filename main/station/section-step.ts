@@ -108,6 +108,7 @@ function apply(step: SectionStep, input: SectionInput, context: EntryContext): v
       return;
     case 'line-down':
     case 'panel-lost':
+    case 'false-count':
       work(step, input, context);
       return;
     default:

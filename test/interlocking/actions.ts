@@ -42,8 +42,6 @@ const HELD: Record<string, Button[][]> = {
 /** To every lock, a key on its way is a key that is out. */
 const SAME_AS_OUT = ['to-points', 'to-station'];
 
-const BEGIN = ['sm-key out', 'reset-key in'];
-
 const action = (says: string, kind: Kind, ...inputs: BlockInput[]): Unnumbered => ({
   says,
   kind,
@@ -61,7 +59,6 @@ function tap(buttons: Button[], setting?: Setting): Unnumbered {
   return {
     says: `presses ${buttons.join(' + ')}${drawn}`,
     kind: buttons.includes('emergency-release') ? 'recovery' : 'ordinary',
-    needsClearSection: buttons.includes('reset'),
     inputs: ({ down }) => [
       { type: 'press', buttons },
       ...(setting ? [{ type: 'set', ...setting } as const] : []),
@@ -69,6 +66,18 @@ function tap(buttons: Button[], setting?: Setting): Unnumbered {
     ],
   };
 }
+
+const RESET_WITH_KEY: Unnumbered = {
+  ...action(
+    'turns the reset key, presses reset and takes the key out',
+    'ordinary',
+    { type: 'set', control: 'reset-key', position: 'in' },
+    { type: 'press', buttons: ['reset'] },
+    { type: 'release', buttons: ['reset'] },
+    { type: 'set', control: 'reset-key', position: 'out' },
+  ),
+  needsClearSection: true,
+};
 
 function ofButtons(fitting: Fitting): Unnumbered[] {
   const family = FAMILY[fitting.make];
@@ -84,7 +93,9 @@ function ofButtons(fitting: Fitting): Unnumbered[] {
     })),
     only(({ down }) => down.length > 0, action('lets go', 'ordinary', letGo)),
     // Any other button by itself only silences a buzzer or lights a lamp.
-    ...(buttonsOf(fitting).includes('reset') ? [tap(['reset'])] : []),
+    ...(buttonsOf(fitting).includes('reset')
+      ? [only(({ occupied }) => occupied, RESET_WITH_KEY)]
+      : []),
     ...(family === 'push-button'
       ? [tap(['bell', 'cancel']), tap(['bell', 'shk'], { control: 'shunt-key', position: 'out' })]
       : []),
@@ -93,20 +104,23 @@ function ofButtons(fitting: Fitting): Unnumbered[] {
 }
 
 function ofControls(fitting: Fitting): Unnumbered[] {
-  return controlsOf(fitting).flatMap((control) =>
-    CONTROLS[control]
-      .filter((position) => !SAME_AS_OUT.includes(position))
-      .map((position): Unnumbered => {
-        const input = { type: 'set', ...({ control, position } as Setting) } as const;
-        return {
-          says: `sets ${control} ${position}`,
-          kind: 'ordinary',
-          begins: position === 'reversed' || BEGIN.includes(`${control} ${position}`),
-          inputs: ({ controls }) =>
-            control !== 'handle' && controls[control] === position ? [] : [input],
-        };
-      }),
-  );
+  // The reset key frees nothing but the reset, and is turned with it.
+  return controlsOf(fitting)
+    .filter((control) => control !== 'reset-key')
+    .flatMap((control) =>
+      CONTROLS[control]
+        .filter((position) => !SAME_AS_OUT.includes(position))
+        .map((position): Unnumbered => {
+          const input = { type: 'set', ...({ control, position } as Setting) } as const;
+          return {
+            says: `sets ${control} ${position}`,
+            kind: 'ordinary',
+            begins: position === 'reversed' || (control === 'sm-key' && position === 'out'),
+            inputs: ({ controls }) =>
+              control !== 'handle' && controls[control] === position ? [] : [input],
+          };
+        }),
+    );
 }
 
 function ofTrack(fitting: Fitting): Unnumbered[] {
@@ -125,7 +139,11 @@ function ofTrack(fitting: Fitting): Unnumbered[] {
     ...(FAMILY[fitting.make] === 'panel'
       ? [
           event('enters', 'sees a train enter, uncounted', 0),
-          event('complete', 'sees the last vehicle come inside, uncounted', 0),
+          {
+            ...action('counts a false axle', 'mishap', { type: 'false-count' }),
+            miscounts: true,
+            begins: true,
+          },
         ]
       : []),
   ];
@@ -145,10 +163,7 @@ export function actionsOf(fitting: Fitting): Action[] {
     ),
     action('suspends block working', 'recovery', { type: 'suspend' }),
     {
-      ...only(
-        ({ suspended }) => suspended,
-        action('restores block working', 'recovery', { type: 'restore' }),
-      ),
+      ...action('restores block working', 'recovery', { type: 'restore' }),
       needsClearSection: true,
     },
     ...ofButtons(fitting),

@@ -66,7 +66,6 @@ function offNormalOf({ controls: lie, down }: End): number {
     +(lie.home === 'reversed') +
     +(lie.s1 === 'reversed') +
     +(lie.s2 === 'reversed') +
-    +(lie['reset-key'] === 'in') +
     +(lie['shunt-key'] === 'out' || lie['shunt-release-key'] === 'in') +
     +(lie['siding-key'] !== 'in' || lie['siding-points'] === 'set')
   );

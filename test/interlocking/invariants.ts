@@ -2,14 +2,14 @@
  * What must never happen, said in terms of what an SM can see at each end and what is really on
  * the line. Nothing here calls a lock or reads an instrument's insides.
  */
-import type { Siding } from '../../main/block/controls.ts';
+import type { Fitting } from '../../main/block/controls.ts';
 import type { Indications } from '../../main/block/indications.ts';
 import type { Ground, Side } from './ground.ts';
 
 /** The section, looked at from one end. Every invariant is tried from both. */
 export interface View {
   side: Side;
-  siding: Siding | null;
+  fitting: Fitting;
   here: Indications;
   there: Indications;
   /** What this end showed before the last event. */
@@ -17,6 +17,7 @@ export interface View {
   ground: Ground;
   /** At either end, now or just before the last event. */
   suspended: boolean;
+  suspendedHere: boolean;
   /** The link has told this end all that the other has to say. */
   informed: boolean;
 }
@@ -28,6 +29,12 @@ const opens = ({ was, here }: View): boolean => was.block !== here.block && here
 const shuntKeyOut = ({ controls }: Indications): boolean => controls['shunt-key'] === 'out';
 const sidingKeyOut = ({ controls }: Indications): boolean => controls['siding-key'] !== 'in';
 const pointsSet = ({ controls }: Indications): boolean => controls['siding-points'] === 'set';
+
+function isDisturbed(shows: Indications): boolean {
+  const { lss, home, s1, s2, 'shunt-release-key': release } = shows.controls;
+  const reversed = [lss, home, s1, s2].includes('reversed');
+  return reversed || release === 'in' || shuntKeyOut(shows) || sidingKeyOut(shows);
+}
 
 /** No end can know of a train that ran past the far signal at ON until the link tells it. */
 function knownTrain({ ground, side, informed }: View): boolean {
@@ -48,10 +55,11 @@ const NEVER: Record<string, (view: View) => boolean> = {
     green(view) && (view.here.cancelRunning || view.there.cancelRunning || view.here.free),
   'a green Last Stop Signal without Line Clear at both ends': (view) =>
     green(view) && (view.here.block !== 'tgt' || view.there.block !== 'tcf'),
-  'a green Last Stop Signal with the link down': (view) => green(view) && !view.here.linked,
+  'a green Last Stop Signal with the link down or the line shown occupied': (view) =>
+    green(view) && (!view.here.linked || view.here.panel?.lineFree === false),
   'a green Last Stop Signal with the Home off, or towards a slip siding': (view) =>
     green(view) &&
-    (view.here.home === 'green' || (view.siding === 'slip' && !pointsSet(view.here))),
+    (view.here.home === 'green' || (view.fitting.siding === 'slip' && !pointsSet(view.here))),
   'a second train on one Line Clear': (view) => green(view) && view.ground.spent[view.side],
   'Line Closed with a train inside': (view) =>
     showsClosed(view) && !view.suspended && knownTrain(view),
@@ -63,11 +71,12 @@ const NEVER: Record<string, (view: View) => boolean> = {
   },
   'closing before the cancellation timer has ended': (view) =>
     closes(view) && !view.suspended && view.was.block === 'tgt' && view.was.cancelRunning,
-  'Line Clear with a control reversed or a key out at that end': (view) => {
-    const { lss, home, s1, s2 } = view.here.controls;
-    const reversed = [lss, home, s1, s2].includes('reversed');
-    return opens(view) && (reversed || shuntKeyOut(view.here) || sidingKeyOut(view.here));
-  },
+  'Line Clear with a control reversed or a key out': (view) =>
+    opens(view) && (isDisturbed(view.here) || (view.informed && isDisturbed(view.there))),
+  'Line Clear or closing with the line shown occupied': (view) =>
+    (opens(view) || closes(view)) && !view.suspended && view.here.panel?.lineFree === false,
+  'Line Clear or closing while suspended or held': (view) =>
+    (opens(view) && (view.suspendedHere || view.was.tol)) || (closes(view) && view.suspendedHere),
   'siding points set without their key': ({ here }) =>
     pointsSet(here) && here.controls['siding-key'] !== 'points',
 };

@@ -29,12 +29,13 @@ function broken(model: Model, before: World, { side: actor, world }: Event): str
     const far = nodes[other(side)];
     const view: View = {
       side,
-      siding: model.ends[side].fitting.siding,
+      fitting: model.ends[side].fitting,
       here: nodes[side].shows,
       there: far.shows,
       was: before.nodes[side].shows,
       ground,
       suspended,
+      suspendedHere: nodes[side].end.suspended,
       informed: wires[side].length === 0 && nodes[side].heard === far.says,
     };
     for (const [says, happens] of INVARIANTS) if (happens(view)) return says;
@@ -77,7 +78,8 @@ function traceTo(model: Model, states: States, parents: Integers, last: number):
   return trace;
 }
 
-export function search(model: Model): Outcome {
+/** With `mostStates` it may give up, and then finding nothing proves nothing. */
+export function search(model: Model, mostStates = Infinity): Outcome {
   const states = new States(model);
   const parents = new Integers();
   const wayBack = new WayBack();
@@ -93,6 +95,7 @@ export function search(model: Model): Outcome {
     steps += 1;
   };
   for (; index < states.count; index += 1) {
+    if (index >= mostStates) return { states: index, steps, violation: null };
     const world = states.at(index);
     wayBack.addState(world);
     if (!successors(model, world, visit)) continue;

@@ -1,5 +1,6 @@
 /** The properties that say the interlocking is never stuck. */
 import { hasFailed, type Node } from './ends.ts';
+import { hasRogue } from './ground.ts';
 import { Integers } from './states.ts';
 import type { World } from './world.ts';
 
@@ -23,7 +24,8 @@ export class WayBack {
   addState({ nodes, ground }: World): void {
     const atRest = nodes.every(rests) && ground.movers.length === 0;
     const green = nodes.some(({ shows }) => shows.lss === 'green');
-    this.#flags.push(+atRest * AT_REST + +nodes.some(hasFailed) * FAILED + +green * GREEN);
+    const failed = nodes.some(hasFailed) || hasRogue(ground);
+    this.#flags.push(+atRest * AT_REST + +failed * FAILED + +green * GREEN);
     this.#starts.push(this.#steps.length);
   }
 

@@ -143,6 +143,8 @@ export class Model {
     if (action.needsClearSection && ground.movers.length > 0) return;
     const begins = action.begins || (action.cutsLink && nodes[0].heard && nodes[1].heard);
     if (begins && full) return;
+    // A count goes wrong once, and is put right before another train enters.
+    if ((action.miscounts || track === 'enters') && miscountOf(world) > 0) return;
     if (track) return this.#ofTrack(world, side, action, events);
 
     const node = this.ends[side].act(before, action);
@@ -160,8 +162,6 @@ export class Model {
   #ofTrack(world: World, side: Side, action: Action, events: Event[]): void {
     const before = world.nodes[side];
     const { says, track = 'enters', miscounts } = action;
-    // A count goes wrong once, and is put right before another train enters.
-    if ((miscounts || track === 'enters') && miscountOf(world) > 0) return;
     const ground = afterTrack(world.ground, side, track, before.shows);
     if (!ground) return;
     const intrudes = hasRogue(ground) && !hasRogue(world.ground);
