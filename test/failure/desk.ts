@@ -60,7 +60,7 @@ export function deskAt(folder: string) {
     async form(name: string) {
       const { seq } = (await this.list()).forms.find((form: any) => form.name.includes(name));
       const { id, address } = ((await app.call('failure.print-form', { seq })) as any).value;
-      const markup = () => String(app.resource(address)!.body);
+      const markup = () => app.resource(address)!.body as string;
       return {
         markup,
         text: () => textOf(markup()),

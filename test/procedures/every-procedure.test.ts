@@ -65,6 +65,15 @@ const SCENES: Record<string, Scene> = {
     },
     writes: ['cancel-started', 'cancel-free', 'cancelled', 'section-closed'],
   },
+  'run-through stopped': {
+    play: (line) => {
+      line.near.begin('despatch', { ...TRAIN, runThrough: true });
+      line.until(() => line.near.state.end.lssOff);
+      line.near.station.submit('a', { type: 'set', control: 'lss', position: 'normal' });
+      expect(line.near.step).toBe('See the Home at Caution, at once');
+    },
+    writes: ['lss-replaced', 'confirmed', 'lss-cleared', 'section-closed'],
+  },
   'push back': {
     play: (line) => {
       inSection(line);

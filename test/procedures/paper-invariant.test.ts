@@ -68,7 +68,7 @@ function play(acts: [side: 0 | 1, act: (typeof ACTS)[number]][]) {
     if (act === 'ask') say({ what: 'ask', train: { number: `1722${side}`, description: 'goods' } });
     else if (act === 'pn') say({ what: 'pn', reason: 'Test' });
     else if (act === 'grant' || act === 'arrival') say({ what: act });
-    else if (act === 'departure') void (here.holdsTicket || say({ what: act }));
+    else if (act === 'departure' && !here.holdsTicket) say({ what: act });
     else if (act === 'ticket' && here.enter({ type: 'ticket' })) {
       expect({ inSection, tickets: ends.filter((end) => end.holdsTicket).length }).toEqual({
         inSection: 0,

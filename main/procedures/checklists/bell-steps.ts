@@ -10,7 +10,7 @@ function codeInWords(signal: Signal): string {
   return `${BELL_CODE[signal].name} (${beatsInWords(BELL_CODE[signal].beats)})`;
 }
 
-export function bellName({ section }: Situation): string {
+function bellName({ section }: Situation): string {
   return buttonName('bell', section.make);
 }
 
