@@ -7,6 +7,7 @@ export class PracticeClock implements Clock {
   #speed = 1;
   #readAtMs: number;
   #running = false;
+  #stopped = false;
   #cancelWake = (): void => {};
 
   constructor(real: Clock, wallMs: number) {
@@ -45,7 +46,7 @@ export class PracticeClock implements Clock {
 
   stop(): void {
     this.#cancelWake();
-    this.#running = true;
+    this.#stopped = true;
   }
 
   #untilNextMs(): number {
@@ -54,7 +55,7 @@ export class PracticeClock implements Clock {
 
   /** Reading the clock must not run a timer, so time waits just short of the next one. */
   #catchUp(): void {
-    if (this.#running) return;
+    if (this.#running || this.#stopped) return;
     const realMs = this.#real.monoMs();
     const byMs = Math.min((realMs - this.#readAtMs) * this.#speed, this.#untilNextMs() - 0.001);
     this.#readAtMs = realMs;
@@ -62,7 +63,7 @@ export class PracticeClock implements Clock {
   }
 
   #sleep(): void {
-    if (this.#running) return;
+    if (this.#running || this.#stopped) return;
     this.#cancelWake();
     const waitMs = this.#untilNextMs();
     if (waitMs !== Infinity)
@@ -72,15 +73,14 @@ export class PracticeClock implements Clock {
   #wake(): void {
     this.#catchUp();
     // The timer that this wake was for may have been cancelled.
-    if (this.#untilNextMs() <= this.#speed) {
-      this.#running = true;
-      try {
-        this.#manual.advance(this.#untilNextMs() + 1e-6);
-      } finally {
-        this.#running = false;
-        this.#readAtMs = this.#real.monoMs();
-      }
+    if (this.#untilNextMs() > this.#speed) return this.#sleep();
+    this.#running = true;
+    try {
+      this.#manual.advance(this.#untilNextMs() + 1e-6);
+    } finally {
+      this.#running = false;
+      this.#readAtMs = this.#real.monoMs();
+      this.#sleep();
     }
-    this.#sleep();
   }
 }

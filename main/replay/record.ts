@@ -1,6 +1,5 @@
 /** Keeps a frame, in the step's own transaction, whenever what a section shows has changed. */
-import { sectionViewOf } from '../console/section-view.ts';
-import { durable } from '../station/section-state.ts';
+import { standingOf } from '../console/section-view.ts';
 import type { Station, Stepped } from '../station/station.ts';
 import { changesOf } from './changes.ts';
 import { PICTURE_FORMAT, WHOLE_EVERY, type Picture } from './picture.ts';
@@ -9,20 +8,14 @@ const LAST = 'SELECT number FROM frames WHERE section = ? ORDER BY seq DESC, num
 const INSERT =
   'INSERT INTO frames VALUES (?, (SELECT coalesce(max(seq), 0) FROM entries), ?, ?, ?, ?)';
 
-function pictureOf(station: Station, { state, section, wallMs }: Stepped): Picture {
-  const { settings } = station;
+function pictureOf({ settings }: Station, { state, section }: Stepped): Picture {
   // Letting go of a button is not written, so no button is ever shown down.
-  const end = { ...durable(state).end, far: state.end.far };
-  const around = { station: settings, section, nowMs: station.nowMs(), wallMs };
-  const view = sectionViewOf({ ...state, end }, around);
+  const shown = standingOf({ ...state, end: { ...state.end, down: [] } }, section);
   return {
     format: PICTURE_FORMAT,
     station: { code: settings.code, sections: settings.sections.map(({ id }) => id) },
-    section,
-    indications: { ...view.indications, lit: true, galvo: false },
-    state: view.state,
-    train: view.train,
-    sidingKey: view.sidingKey,
+    ...shown,
+    indications: { ...shown.indications, lit: true, galvo: false },
   };
 }
 

@@ -31,6 +31,8 @@ export function readExercise(file: string): Drill {
   const drill = readDrill(file);
   if (drill.statements.length > MOST_STATEMENTS)
     throw new Refused('too-large', `an exercise has at most ${MOST_STATEMENTS} statements`);
+  if (JSON.stringify(drill).includes('\uFFFD'))
+    throw new Refused('bad-encoding', 'some of its letters cannot be read: save it as UTF-8');
   const actions = drill.statements.filter((statement) => statement.kind === 'action');
   if (actions.length === 0) throw new Refused('bad-drill', 'it has nothing for anyone to do');
   const restart = actions.find(({ verb }) => verb === 'restart');

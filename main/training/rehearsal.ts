@@ -7,6 +7,7 @@ import { markOf, type Fact } from '../procedures/facts.ts';
 import { Refused } from '../station/refused.ts';
 import type { SectionInput } from '../station/section-state.ts';
 import { Examiner } from './examiner.ts';
+import { LONGEST_WORK_MS } from './statements.ts';
 
 export interface Happening {
   name: Name;
@@ -27,6 +28,8 @@ export interface Rehearsal {
   slips: Record<Name, Slip[]>;
 }
 
+/** Some 25 trains. The console does nothing else while it rehearses. */
+const MOST_HAPPENINGS = 5000;
 const NAMES = ['X', 'Y'] as const;
 
 /** These depend on how quick an SM is, so an exercise never waits for them. */
@@ -48,6 +51,16 @@ function watch(statement: Cue['statement'], world: World): Cue {
   return { statement, lastsMs: world.clock.monoMs() - startMs, happenings };
 }
 
+function checkLength(cues: readonly Cue[]): void {
+  const { statement, lastsMs } = cues.at(-1) as Cue;
+  const refuse = (why: string): Refused =>
+    new Refused('bad-drill', `line ${statement.line}: ${why}`);
+  if (statement.verb === 'work' && lastsMs >= LONGEST_WORK_MS)
+    throw refuse('this work never comes to an end');
+  if (cues.reduce((sum, { happenings }) => sum + happenings.length, 0) > MOST_HAPPENINGS)
+    throw refuse('the exercise is too long by here: divide it');
+}
+
 export function rehearse(drill: Drill): Rehearsal {
   const cues: Cue[] = [];
   const slips: Rehearsal['slips'] = { X: [], Y: [] };
@@ -57,6 +70,7 @@ export function rehearse(drill: Drill): Rehearsal {
       if (cues.length === 0)
         for (const name of NAMES) slips[name] = new Examiner(world.stations[name]).slips;
       cues.push(watch(statement, world));
+      checkLength(cues);
     };
     return { ...statement, act };
   });

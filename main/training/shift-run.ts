@@ -25,6 +25,8 @@ const KEPT_TOO_LONG_MS = 5 * MINUTE_MS;
 
 /** One train's run through one section. */
 export interface Leg {
+  /** The id of its call in the timetable. */
+  call: string;
   train: Train;
   section: string;
   way: Way;
@@ -52,6 +54,9 @@ export class ShiftRun implements Running {
     this.#station = station;
     this.#practice = practice;
     this.#board = new DueBoard(station, () => {});
+    // The trains of other shifts will not run, so the due list must not ask for them.
+    for (const { id } of this.#board.trains)
+      if (!legs.some(({ call }) => call === id)) this.#board.dismiss(id);
     this.#legs = legs;
     this.#note = note;
     station.stepped.add((stepped) => this.#follow(stepped));

@@ -14,7 +14,7 @@ import { SECTION_ID, type Name, type World } from '../practice/drill/world.ts';
 /** Shorter than a simulated SM takes to think, so he is stopped before his next step. */
 export const GLANCE_MS = 500;
 /** Work that is not over by then never will be. The expectations after it say what is amiss. */
-const LONGEST_WORK_MS = 3 * 3_600_000;
+export const LONGEST_WORK_MS = 3 * 3_600_000;
 
 export interface Lesson {
   title?: string;

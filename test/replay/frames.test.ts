@@ -6,6 +6,7 @@ import { startApp } from '../../main/console/start-up.ts';
 import { parseDrill } from '../../main/practice/drill/parse.ts';
 import { readDrill, runDrill } from '../../main/practice/drill/run.ts';
 import { settingsOf } from '../../main/practice/drill/world.ts';
+import { checklistOf } from '../../main/procedures/checklists/checklist.ts';
 import { Register } from '../../main/register/register.ts';
 import { instantOf } from '../../main/register/time.ts';
 import { applyChanges, changesOf } from '../../main/replay/changes.ts';
@@ -14,6 +15,8 @@ import { WHOLE_EVERY } from '../../main/replay/picture.ts';
 import { ManualClock } from '../../main/station/clock.ts';
 import { Station } from '../../main/station/station.ts';
 import { scratchFolder } from '../support/folders.ts';
+import { signIn } from '../support/signing.ts';
+import { setUpFolder, SM } from '../support/stations.ts';
 
 const at = (time: string, day = '2026-01-05') => instantOf(day, time, 'Asia/Kolkata')!;
 
@@ -66,6 +69,28 @@ test.each(
   expect(new Set([...shown.values()].map((view) => JSON.stringify(view))).size).toBeGreaterThan(2);
   for (const [atMs, view] of shown)
     expect(essentials(instantAt(app.need().station, atMs).sections[0])).toEqual(view);
+});
+
+test('beside the instrument, it shows what the SM recorded', async () => {
+  const app = startApp({ folder: await setUpFolder(scratchFolder()) });
+  onTestFinished(() => app.close());
+  await signIn(app, SM);
+  const { station } = app.need();
+  const train = { number: '17225', description: 'passenger' };
+  const entry = { type: 'begin', procedure: 'despatch', train };
+  await app.call('section.enter', { section: 'a', entry });
+  const before = station.clock.wallMs();
+  await new Promise((resolve) => setTimeout(resolve, 3));
+  for (let steps = 0; steps < 20 && !station.state('a').ledger.passage?.enteredAt; steps += 1) {
+    const step = checklistOf(station.place('a'))!.currentId;
+    await app.call('section.do-step', { section: 'a', step, answers: { pn: '47' } });
+  }
+  const replayed = async (atMs: number) => ((await app.call('replay.at', { atMs })) as any).value;
+  expect((await replayed(before)).sections[0].indications.block).toBe('closed');
+  expect(await replayed(station.clock.wallMs())).toMatchObject({
+    onDuty: SM.name,
+    sections: [{ indications: { block: 'tgt', tol: true }, train: { number: '17225' } }],
+  });
 });
 
 test('a seek finds every frame across whole pictures, and on a later day with no entries', () => {
