@@ -70,7 +70,11 @@ export function trainRowOf(entries: readonly RegisterEntry[], page: PageOf): Tra
   const view = (entry: RegisterEntry): EntryView => viewOf(entry, corrections, page);
   const passages = read.flatMap(({ fact }) => passageIn(fact) ?? []);
   const way = passages[0]?.way ?? 'out';
-  const bellless = read.some(({ fact }) => fact.kind === 'axle-counter' || 'onPaper' in fact);
+  const ran = read.some(
+    ({ fact }) => fact.kind === 'train-entered' || fact.kind === 'train-arrived',
+  );
+  const bellless =
+    ran && read.some(({ fact }) => fact.kind === 'axle-counter' || 'onPaper' in fact);
 
   const candidates = new Map<Placing['column'], Candidate[]>();
   for (const { entry, fact } of read) {
