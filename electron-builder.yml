@@ -53,5 +53,7 @@ linux:
   synopsis: Station master's block console
 deb:
   depends: [libgtk-3-0, libnss3, libasound2, libgbm1, libudev1, libusb-1.0-0]
+  # Printing goes through lp.
+  recommends: [cups-client]
   fpm:
     - out/70-lineclear.rules=/usr/lib/udev/rules.d/70-lineclear.rules
