@@ -20,7 +20,12 @@ export function besideFeature(app: App): Feature<typeof BESIDE_CALLS> {
   return {
     handlers: {
       'beside.happenings': ({ section }) =>
-        happenings(app.need().station, section).map(({ reports: _, ...view }) => view),
+        happenings(app.need().station, section).map(({ what, group, label, questions }) => ({
+          what,
+          group,
+          label,
+          questions,
+        })),
       'beside.record': ({ section, what, answers }) => {
         const { station } = app.need();
         const happening = happenings(station, section).find((each) => each.what === what);

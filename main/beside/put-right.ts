@@ -3,14 +3,15 @@ import type { Job, Ledger } from '../procedures/ledger.ts';
 import type { Passage } from '../procedures/passage.ts';
 import type { Amendment, SectionState } from '../station/section-state.ts';
 
-/** The state as it was before a slip. A row of the register is never numbered twice. */
+/** The state as it was before a slip. No row or message is ever numbered twice. */
 export function putBack(now: SectionState, earlier: SectionState): SectionState {
+  const { rows, messagesSent } = now.ledger;
   const end = { ...earlier.end, down: now.end.down };
   return {
     ...earlier,
     end,
     beats: now.beats,
-    ledger: { ...earlier.ledger, rows: now.ledger.rows },
+    ledger: { ...earlier.ledger, rows, messagesSent },
   };
 }
 

@@ -14,6 +14,13 @@ import { sectionViewOf } from './section-view.ts';
 
 const LATEST_LINES = 10;
 
+/** After the register has been brought back from a backup. */
+const UNKNOWN: SectionView['state'] = {
+  tone: 'danger',
+  short: 'Unknown',
+  says: 'Confirm this section with the other station',
+};
+
 function latestLines({ register, settings }: Station): RegisterLine[] {
   return register
     .latest(LATEST_LINES, MINOR_KINDS)
@@ -91,6 +98,7 @@ export function workingFeature(app: App): Feature<typeof WORKING_CALLS> {
           const state = station.state(section.id);
           const around = { station: station.settings, section, ...now };
           const view = withRecording(sectionViewOf(state, around), state, around);
+          if (station.unknown.has(section.id)) view.state = UNKNOWN;
           const busy = desk.hands(section.id).doing !== 'nothing';
           return { ...(desk.practice?.testing ? withoutHelp(view) : view), busy };
         });

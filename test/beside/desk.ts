@@ -10,7 +10,7 @@ export async function openBeside(
   fitted: Partial<Section> = {},
   privateNumbers: StationSettings['privateNumbers'] = 'paper',
 ) {
-  const folder = await setUpFolder(scratchFolder(), { sections: [fitted], privateNumbers });
+  const folder = await setUpFolder(scratchFolder(), { sections: [fitted, {}], privateNumbers });
   const { app, views, events } = startWatchedApp(folder, false);
   await signIn(app, SM);
   const { station } = app.need();
@@ -76,7 +76,6 @@ export async function openBeside(
         runs.push(await record());
         expect(runs.length, runs.at(-1)!.join()).toBeLessThan(40);
       }
-      if (process.env.SHOW) console.log(runs.map((run) => ` * ${run.join(' | ')}`).join('\n'));
       return runs;
     },
   };

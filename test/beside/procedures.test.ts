@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { MAKES } from '../../main/block/controls.ts';
+import { MAKES, SIDINGS } from '../../main/block/controls.ts';
 import { openBeside, type Beside } from './desk.ts';
 
 const FAMILIES = ['kyosan', 'daido', 'ufsbi'] as const;
@@ -24,29 +24,32 @@ async function neighbourCalls(sm: Beside, call: string) {
   await sm.record({ call, reason: 'Engine failed' });
 }
 
-describe.each(MAKES)('an ordinary train on %s', (make) => {
-  test.each([
-    { controlled: false, siding: null, pns: 'paper' },
-    { controlled: true, siding: 'slip', pns: 'console' },
-    { controlled: true, siding: 'catch', pns: 'console' },
-  ] as const)('takes at most ten actions each way: %o', async ({ pns, ...fitted }) => {
-    const sm = await openBeside({ make, ...fitted }, pns);
-    for (const open of [sm.send, sm.offer]) {
-      await open();
-      expect(1 + (await sm.follow()).length).toBeLessThanOrEqual(10);
-      expectAtRest(sm);
-    }
-    const moves = ['line-clear-obtained', 'line-clear-given', 'train-entered', 'train-arrived'];
-    const row = (train: string) =>
-      sm
-        .entries()
-        .filter((entry) => entry.train === train)
-        .map(({ kind }) => kind)
-        .filter((kind) => [...moves, 'section-closed'].includes(kind));
-    expect(row('17225')).toEqual(['line-clear-obtained', ...moves.slice(2), 'section-closed']);
-    expect(row('17226')).toEqual(['line-clear-given', ...moves.slice(2), 'section-closed']);
-    expect(sm.entries().filter(({ ink }) => ink === 'red')).toEqual([]);
-  });
+describe('an ordinary train', () => {
+  const plain = MAKES.map((make) => ({ make, controlled: false, siding: null }));
+  const longest = FAMILIES.flatMap((make) =>
+    SIDINGS.map((siding) => ({ make, controlled: true, siding })),
+  );
+  test.each([...plain, ...longest])(
+    'takes at most ten actions on $make, siding $siding',
+    async (fitted) => {
+      const sm = await openBeside(fitted, fitted.controlled ? 'console' : 'paper');
+      for (const open of [sm.send, sm.offer]) {
+        await open();
+        expect(1 + (await sm.follow()).length).toBeLessThanOrEqual(10);
+        expectAtRest(sm);
+      }
+      const moves = ['line-clear-obtained', 'line-clear-given', 'train-entered', 'train-arrived'];
+      const row = (train: string) =>
+        sm
+          .entries()
+          .filter((entry) => entry.train === train)
+          .map(({ kind }) => kind)
+          .filter((kind) => [...moves, 'section-closed'].includes(kind));
+      expect(row('17225')).toEqual(['line-clear-obtained', ...moves.slice(2), 'section-closed']);
+      expect(row('17226')).toEqual(['line-clear-given', ...moves.slice(2), 'section-closed']);
+      expect(sm.entries().filter(({ ink }) => ink === 'red')).toEqual([]);
+    },
+  );
 });
 
 describe.each(FAMILIES)('on %s', (make) => {

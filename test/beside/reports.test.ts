@@ -111,8 +111,9 @@ describe('a run', () => {
   test('can be recorded in part, without the answers to the rest', async () => {
     const sm = await openBeside();
     await sm.send();
+    await sm.record();
     const step = sm.view().checklist!.current.id;
-    await sm.call('section.do-step', { step, answers: { [STEPS_DONE]: '4' } });
+    await sm.call('section.do-step', { step, answers: { [STEPS_DONE]: '3' } });
     expect(sm.view().checklist!.current.text).toBe('Westpur grants it with a private number');
     expect(await sm.attempt('section.do-step', { step, answers: {} })).toMatchObject({
       code: 'step-not-due',
@@ -125,6 +126,7 @@ describe('a run', () => {
   ])('writes nothing if the private number is "%s"', async (pn, says) => {
     const sm = await openBeside();
     await sm.send();
+    await sm.record();
     const before = sm.entries();
     await expect(sm.record({ pn })).rejects.toThrow(says);
     expect(sm.entries()).toEqual(before);
@@ -179,6 +181,7 @@ describe('a slip', () => {
   test('in the train number or the PN is corrected in place, and stays corrected', async () => {
     const sm = await openBeside();
     await sm.send('17252');
+    await sm.record();
     await sm.record({ pn: '74' });
     await sm.record();
     const right: Record<string, string> = { train: '17225', pn: '47' };

@@ -49,6 +49,7 @@ test('beside the instrument, from set-up to a printed page @electron', async ({ 
   const actions = await countActions(app);
 
   await west.send('17225');
+  await west.follow({ until: /SM's key/ });
   await expect(west.column.getByRole('group', { name: /Also records/ })).toContainText(
     'Westpur grants it with a private number',
   );
