@@ -9,6 +9,10 @@ import { dateAndTime, factIn, MOST_LISTED, neighbourNames } from './issued.ts';
 
 const ROWS_A_PAGE = 7;
 
+/** A slip that was taken back is struck through in the register, and is no failure. */
+const STANDS = `seq NOT IN (SELECT json_extract(detail, '$.of') FROM entries
+  WHERE kind = 'correction' AND json_extract(detail, '$.field') = 'struck')`;
+
 export function durationInWords(ms: number): string {
   const minutes = Math.max(0, Math.ceil(ms / 60_000));
   const parts = { d: Math.floor(minutes / 1440), h: Math.floor(minutes / 60) % 24 };
@@ -27,13 +31,14 @@ function ofSuspension(
   const end = register
     .sql<RegisterEntry>(
       `SELECT * FROM entries INDEXED BY entries_by_kind
-       WHERE kind = 'instrument-restored' AND section = ? AND seq > ? ORDER BY seq LIMIT 1`,
+       WHERE kind = 'instrument-restored' AND section = ? AND seq > ? AND ${STANDS}
+       ORDER BY seq LIMIT 1`,
     )
     .get(start.section, start.seq);
   const facts = register
     .sql<RegisterEntry>(
       `SELECT * FROM entries WHERE seq BETWEEN ? AND ? AND section = ?
-       AND +kind IN ('suspended', 'confirmed', 'telephone', 'ticket') ORDER BY seq`,
+       AND +kind IN ('suspended', 'confirmed', 'telephone', 'ticket') AND ${STANDS} ORDER BY seq`,
     )
     .all(start.seq, end?.seq ?? Number.MAX_SAFE_INTEGER, start.section)
     .map(factIn);
@@ -80,13 +85,14 @@ export function failuresIn(station: Station, { from, to }: Days): FailureLine[] 
   const neighbourOf = neighbourNames(register);
   return register
     .sql<RegisterEntry>(
-      `SELECT * FROM entries AS start WHERE kind = 'suspended' AND day <= @to AND (day >= @from
+      `SELECT * FROM entries AS start WHERE kind = 'suspended' AND ${STANDS}
+       AND day <= @to AND (day >= @from
          OR NOT EXISTS (SELECT 1 FROM entries INDEXED BY entries_by_kind
            WHERE kind = 'instrument-restored' AND day < @from
-           AND section = start.section AND seq > start.seq))
+           AND section = start.section AND seq > start.seq AND ${STANDS}))
        UNION ALL
        SELECT * FROM entries WHERE kind = 'confirmed' AND day BETWEEN @from AND @to
-         AND json_extract(detail, '$.what') = 'signal-reported'
+         AND json_extract(detail, '$.what') = 'signal-reported' AND ${STANDS}
        ORDER BY seq DESC LIMIT @most`,
     )
     .all({ from, to, most: MOST_LISTED + 1 })

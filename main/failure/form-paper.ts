@@ -1,7 +1,8 @@
 /** One form as a printed page, filled from its entry and its train's row. */
 import { html, type Html } from '../printing/html.ts';
 import { originOf, type Paper } from '../printing/paper.ts';
-import { FORM_NAMES } from '../procedures/paper/forms.ts';
+import { FORM_NAMES, type Issued } from '../procedures/paper/forms.ts';
+import { correctionIn } from '../register/corrections.ts';
 import type { RegisterEntry } from '../register/entry.ts';
 import { dayOf, printedTime } from '../register/time.ts';
 import { everySection } from '../station/settings.ts';
@@ -23,6 +24,21 @@ const CSS = `
 .form .signatures { display: flex; gap: 4mm; }
 .form .signatures p { flex: 1; height: 34mm; padding: 2mm; border: 0.2mm solid; font-size: 9.5pt; overflow-wrap: anywhere; }`;
 
+/** T/A and T/B are the station's own record, so they follow the register. A ticket stays as issued. */
+function asCorrected(issued: Issued, row: RegisterEntry[]): Issued {
+  if (issued.form !== 'T/A 1425' && issued.form !== 'T/B 1425') return issued;
+  return row
+    .filter(({ kind }) => kind === 'correction')
+    .map(correctionIn)
+    .reduce(
+      (all, change) =>
+        change.field === 'train' || change.field === 'pn'
+          ? { ...all, [change.field]: change.value }
+          : all,
+      issued,
+    );
+}
+
 function fillingOf(
   station: Station,
   entry: RegisterEntry,
@@ -42,7 +58,7 @@ function fillingOf(
     return fact.kind === 'confirmed' && fact.what === 'gates' ? fact.text : [];
   });
   return {
-    issued: issuedIn(entry),
+    issued: asCorrected(issuedIn(entry), row),
     here: settings.name,
     there,
     sm: entry.by,

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { TOTAL_INTERRUPTION } from '../../main/procedures/failures.ts';
+import { signatureOf } from '../support/signing.ts';
+import { RELIEF, SM } from '../support/stations.ts';
 import { deskAt, openDesk } from './desk.ts';
 
 const UP = { number: '17225', description: 'passenger' } as const;
@@ -47,13 +49,20 @@ test.each(['podanur', 'daido', 'ufsbi'] as const)(
   },
 );
 
-test('over a dead link the SM types what he hears, and the refusals outlive a restart', async () => {
+test('over a dead link the SM types what he hears, and the refusals outlive a handover and a restart', async () => {
   const first = await suspended({ wayOfWorking: 'linked', direction: 'down' });
   await first.begin('despatch', UP);
   await first.follow({ pn: '47' }, /leaves on its ticket/);
   expect((await first.form('T/D 1425')).text()).toContain(
     'Private number received 47 (forty-seven)',
   );
+  const handover = {
+    outgoing: { pin: SM.pin },
+    incoming: signatureOf(first.app, RELIEF),
+    readings: {},
+    exception: 'delay',
+  };
+  expect(await first.app.call('duty.hand-over', handover)).toMatchObject({ ok: true });
   first.app.close();
 
   const desk = deskAt(first.folder);
@@ -142,4 +151,26 @@ test('a relief engine, a Home passed at ON and a shunt each have their form', as
   expect((await desk.form('T/806')).text()).toContain('Shunt key, handed over with this order');
   expect((await desk.form('T/A 602')).text()).toMatch(/km 12\/4 .* 73 \(seventy-three\)/);
   expect((await desk.form('T/369(3b)')).text()).toMatch(/17226 Down.*Line number 2 \(two\)/);
+});
+
+test('a suspension that is taken back as a slip is no failure', async () => {
+  const desk = await openDesk({});
+  await desk.enter({ type: 'suspend', cause: CAUSE.cause });
+  const [{ seq }] = (await desk.list()).failures;
+  await desk.app.call('beside.take-back', { section: 'a', seq, reason: 'Wrong section' });
+  expect((await desk.list()).failures).toEqual([]);
+});
+
+test('a corrected private number is on T/A 1425 and on the ticket', async () => {
+  const desk = await suspended();
+  await desk.begin('despatch', UP);
+  await desk.follow({ pn: '74' }, /Issue the ticket/);
+  const { value } = (await desk.app.call('beside.slips', { section: 'a' })) as any;
+  const { of } = value.correctable.find(({ field }: any) => field === 'pn');
+  const correction = { of, change: { field: 'pn', value: '47' }, reason: 'Misheard' };
+  expect(await desk.app.call('register.correct', correction)).toMatchObject({ ok: true });
+  await desk.step();
+  for (const name of ['T/A 1425', 'T/C 1425']) {
+    expect((await desk.form(name)).text()).toContain('47 (forty-seven)');
+  }
 });
