@@ -1,7 +1,8 @@
 /** What an instructor can make go wrong on one section. */
 import { isDanger, meaningOf } from '../block/bell-code.ts';
 import type { SectionEnd } from '../link/memory-link.ts';
-import type { Move, Step } from '../procedures/checklists/procedure.ts';
+import type { Step } from '../procedures/checklists/procedure.ts';
+import type { Ledger } from '../procedures/ledger.ts';
 import type { Speech, Words } from '../procedures/telephone.ts';
 import type { Fault } from './fault-names.ts';
 import type { Mistake, Robot } from './robot.ts';
@@ -42,29 +43,34 @@ const skipEnquiry: Mistake = ({ current, steps }, hands) => {
   return true;
 };
 
-function misread({ station, id }: SectionEnd): Mistake {
+function tell({ station, id }: SectionEnd, words: Words): void {
+  station.submit(id, { type: 'message', message: { type: 'words', words } });
+}
+
+function misread(home: SectionEnd): Mistake {
   return ({ current }) => {
-    const pn = station.state(id).ledger.lastPnGiven;
+    const pn = home.station.state(home.id).ledger.lastPnGiven;
     if (!says(current, 'repeat') || pn === null) return false;
-    const message = { type: 'words', words: { what: 'repeat', pn: mistaken(pn) } } as const;
-    station.submit(id, { type: 'message', message });
+    tell(home, { what: 'repeat', pn: mistaken(pn) });
     return true;
   };
 }
 
-/** As sender he takes down the wrong private number, and as receiver the wrong train. */
-function miscopy({ station, id }: SectionEnd): Mistake {
+/** He enters one private number, where the other station has another. */
+function miscopy(home: SectionEnd): Mistake {
+  const ledger = (): Ledger => home.station.state(home.id).ledger;
   return ({ current }, hands) => {
-    const { out: sent, in: asked } = station.state(id).ledger.enquiries;
-    const hear = (words: Words): Move => ({ do: 'enter', entry: { type: 'hear', words } });
-    if (says(current, 'repeat') && asked?.pn) {
-      hands.perform([...(current.moves ?? []), hear({ what: 'grant', pn: mistaken(asked.pn) })]);
-    } else if (says(current, 'grant') && sent?.train) {
-      const train = { ...sent.train, number: mistaken(sent.train.number) };
-      hands.perform([hear({ what: 'ask', train })]);
-    } else {
-      return false;
+    const { moves = [] } = current;
+    const given = ledger().enquiries.in?.pn;
+    if (says(current, 'repeat') && given && !ledger().suspended) {
+      const words = { what: 'grant', pn: mistaken(given) } as const;
+      hands.perform([...moves, { do: 'enter', entry: { type: 'hear', words } }]);
+      return true;
     }
+    if (!says(current, 'grant') || ledger().suspended) return false;
+    hands.perform(moves);
+    const received = ledger().enquiries.out?.pn;
+    if (received) tell(home, { what: 'grant', pn: mistaken(received) });
     return true;
   };
 }
