@@ -2,7 +2,7 @@
 import path from 'node:path';
 import Database from 'better-sqlite3';
 import { otherEnd, type Ends, type Post } from './post.ts';
-import type { Run } from './track.ts';
+import type { FinishedRun } from './track.ts';
 import { Violation } from './world.ts';
 
 function entriesOf({ pc, id, typed }: Post) {
@@ -28,11 +28,12 @@ const sortedKeys = (_: string, value: object) =>
     ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => a.localeCompare(b)))
     : value;
 
+/** Whether an arrival was of a stray train is for the hearer's own register to say. */
 const talk = (entries: Entries, way: string) =>
   entries
     .filter((entry) => entry.way === way && (entry.kind === 'signal' || entry.kind === 'telephone'))
     .filter(({ typed }) => !typed)
-    .map(({ groups, words }) => JSON.stringify(groups ?? words, sortedKeys));
+    .map(({ groups, words }) => JSON.stringify(groups ?? { ...words, stray: null }, sortedKeys));
 
 const lost = (entries: Entries, way: string) =>
   entries
@@ -61,7 +62,7 @@ const pnsFor = (entries: Entries, row: number, way: string) =>
     .map(({ words }) => words.pn);
 
 /** Both wrote the train down as it passed, and what both know of it is the same. */
-function trainFault(sender: Entries, receiver: Entries, run: Run) {
+function trainFault(sender: Entries, receiver: Entries, run: FinishedRun) {
   const left = sender.find(({ seq, kind }) => seq > run.leftAfterSeq && kind === 'train-entered');
   const came = receiver.find(({ seq, kind }) => seq > run.cameAfterSeq && ARRIVALS.includes(kind));
   if (left?.way !== 'out') return 'a train left and is not written down';
@@ -78,17 +79,18 @@ function countFault(sender: Entries, ran: number) {
   return left === ran ? null : `${ran} trains left, and ${left} are written down`;
 }
 
-export function auditRegisters(ends: Ends, runs: readonly Run[]) {
+export function auditRegisters(ends: Ends, runs: readonly FinishedRun[]) {
   const entries = new Map(ends.map((post) => [post, entriesOf(post)]));
   for (const from of ends) {
     const to = otherEnd(ends, from);
     const [here, there] = [entries.get(from)!, entries.get(to)!];
     const sent = runs.filter((run) => run.from === from);
-    const fault =
-      talkFault(here, there) ??
-      countFault(here, sent.length) ??
-      sent.map((run) => trainFault(here, there, run)).find(Boolean);
-    if (fault)
-      throw new Violation(from.id, `registers disagree, ${from.code} to ${to.code}: ${fault}`);
+    const check = (fault: string | null, atMs?: number) => {
+      const what = `registers disagree, ${from.code} to ${to.code}: ${fault}`;
+      if (fault) throw new Violation(from.id, what, atMs);
+    };
+    check(talkFault(here, there));
+    check(countFault(here, sent.length));
+    for (const run of sent) check(trainFault(here, there, run), run.cameAtMs);
   }
 }

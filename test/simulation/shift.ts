@@ -78,7 +78,7 @@ export function runShift({ seed, trains }: Shift): Outcome {
   } catch (error) {
     failure =
       error instanceof Violation
-        ? { says: error.message, trace: world.trace(error.where) }
+        ? { says: error.message, trace: world.trace(error) }
         : { says: (error as Error).stack!, trace: [] };
   }
   for (const pc of pcs) pc.stop();

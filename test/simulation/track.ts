@@ -18,9 +18,13 @@ export interface Run {
   from: Post;
   to: Post;
   by: 'signal' | 'ticket';
-  /** Where each end's register stood as the train passed. */
+  /** Where the register stood as the train passed. */
   leftAfterSeq: number;
+}
+
+export interface FinishedRun extends Run {
   cameAfterSeq: number;
+  cameAtMs: number;
 }
 
 export class Track {
@@ -28,7 +32,7 @@ export class Track {
   /** In loco pilots' hands. */
   tickets: Ticket[] = [];
   /** Every train that has left the section, in order. */
-  readonly runs: Run[] = [];
+  readonly runs: FinishedRun[] = [];
   readonly cleared = new Listeners<Run>();
   readonly #world;
   readonly #ends;
@@ -71,7 +75,7 @@ export class Track {
   #start(from: Post, by: Run['by']) {
     this.tickets = [];
     const to = otherEnd(this.#ends, from);
-    const run = (this.train = { from, to, by, leftAfterSeq: from.lastSeq, cameAfterSeq: 0 });
+    const run = (this.train = { from, to, by, leftAfterSeq: from.lastSeq });
     from.submit({ type: 'track', event: 'enters' });
     this.#world.later(5000, 25_000, () => this.#approach(run, 0));
   }
@@ -93,7 +97,11 @@ export class Track {
   #pass(post: Post, event: TrackEvent, then: () => void) {
     if (!post.state) return void this.#world.later(1000, 2000, () => this.#pass(post, event, then));
     if (event === 'complete') {
-      this.runs.push({ ...this.train!, cameAfterSeq: post.lastSeq });
+      this.runs.push({
+        ...this.train!,
+        cameAfterSeq: post.lastSeq,
+        cameAtMs: this.#world.clock.monoMs(),
+      });
       this.#world.count('trains');
       this.#world.count(`trains on a ${this.train!.by}`);
       this.train = null;

@@ -1,15 +1,16 @@
 import { ManualClock } from '../../main/station/clock.ts';
 import { Dice } from './dice.ts';
 
-const TRACE_LINES = 4000;
-
 export class Violation extends Error {
-  /** The section, as "SA-SB". */
+  /** The section, as "sa-sb". */
   readonly where: string;
+  /** Where its trace should end, if it was found later. */
+  readonly atMs: number;
 
-  constructor(where: string, what: string) {
+  constructor(where: string, what: string, atMs = Infinity) {
     super(`${where}: ${what}`);
     this.where = where;
+    this.atMs = atMs;
   }
 }
 
@@ -21,7 +22,7 @@ export class World {
   readonly counts: Record<string, number> = {};
   /** No new train or fault begins, so that the line can come to rest. */
   windingDown = false;
-  #trace: { atMs: number; where: string; what: unknown[] }[] = [];
+  readonly #trace: { atMs: number; where: string; what: unknown[] }[] = [];
 
   constructor(seed: number) {
     this.dice = new Dice(seed);
@@ -33,7 +34,6 @@ export class World {
 
   note(where: string, ...what: unknown[]) {
     this.#trace.push({ atMs: this.clock.monoMs(), where, what });
-    if (this.#trace.length > 2 * TRACE_LINES) this.#trace = this.#trace.slice(TRACE_LINES);
   }
 
   /** Counts it and traces it. */
@@ -42,10 +42,10 @@ export class World {
     this.note(where, what, ...detail);
   }
 
-  trace(where: string) {
+  trace({ where, atMs: untilMs }: Violation) {
     const inWords = (part: unknown) => (typeof part === 'string' ? part : JSON.stringify(part));
     return this.#trace
-      .filter((line) => line.where === where)
+      .filter((line) => line.where === where && line.atMs <= untilMs)
       .map(({ atMs, what }) => `${(atMs / 1000).toFixed(3)} ${what.map(inWords).join(' ')}`);
   }
 
