@@ -22,7 +22,10 @@ export function timetableFeature(app: App): Feature<typeof TIMETABLE_CALLS> {
   let board: DueBoard | null = null;
   let last: { asked: string; reading: Promise<Reading> } | null = null;
 
-  const needBoard = (): DueBoard => app.need() && (board as DueBoard);
+  const needBoard = (): DueBoard => {
+    app.need();
+    return board as DueBoard;
+  };
 
   /** One file is read at a time, and not again while only its sections are being chosen. */
   const read = ({ upload, options }: ImportAsked): Promise<Reading> => {

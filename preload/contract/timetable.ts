@@ -83,9 +83,9 @@ export interface DayTable {
 
 export const TIMETABLE_CALLS = {
   'timetable.preview': gives<Preview>()('staff', importAsked.extend({ find: text })),
-  'timetable.import': command('staff', importAsked),
+  'timetable.import': command('sm', importAsked),
   'timetable.sample': command('anyone', z.object({})),
-  'timetable.remove': command('staff', z.object({})),
+  'timetable.remove': command('sm', z.object({})),
   'timetable.calls': gives<CallList | null>()('anyone', z.object({ find: text })),
   'timetable.dismiss': command('sm', z.object({ id: line(100) })),
   'timetable.graph': gives<{ drawing: Drawing; table: DayTable }>()(

@@ -2,8 +2,16 @@ import type { ReactNode } from 'react';
 import type { DueTrain } from '../../preload/contract/timetable.ts';
 import type { SectionView } from '../../preload/contract/working.ts';
 import { openPage } from '../live/screen.ts';
-import { dispatch, useView } from '../live/store.ts';
-import { DUE_PAGE, lateness, NothingDue, PickButton, routeOf } from './due-parts.tsx';
+import { dispatch } from '../live/store.ts';
+import {
+  DUE_PAGE,
+  lateness,
+  NothingDue,
+  PickButton,
+  routeOf,
+  useDue,
+  useInExercise,
+} from './due-parts.tsx';
 
 const LINES = 4;
 
@@ -51,7 +59,8 @@ function DueLine({ due }: { due: DueTrain }): ReactNode {
 }
 
 export function DueAside(): ReactNode {
-  const trains = useView('due');
+  const trains = useDue();
+  if (useInExercise()) return null;
   return (
     <section className="due-aside card" aria-label="Due trains">
       <header>
@@ -77,11 +86,11 @@ export function DueAside(): ReactNode {
 
 /** In an idle section: the train for which Line Clear should be asked on it now. */
 export function DueHere({ view: { section } }: { view: SectionView }): ReactNode {
-  const [first] = useView('due').flatMap((due) => {
+  const [first] = useDue().flatMap((due) => {
     const pick = due.picks.find((each) => each.does === 'send' && each.section === section.id);
     return due.askNow && pick ? { due, pick } : [];
   });
-  if (!first) return null;
+  if (useInExercise() || !first) return null;
   const { due, pick } = first;
   return (
     <div className="due-here message" data-tone="caution" role="status">

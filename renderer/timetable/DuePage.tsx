@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { DueTrain } from '../../preload/contract/timetable.ts';
 import { order } from '../live/calls.ts';
-import { useView } from '../live/store.ts';
-import { lateness, NothingDue, PickButton, routeOf } from './due-parts.tsx';
+
+import { lateness, NothingDue, PickButton, routeOf, useDue } from './due-parts.tsx';
 
 function DueRow({ due }: { due: DueTrain }): ReactNode {
   const { id, train, name, kind, arrival, departure, runsThrough, conflicts } = due;
@@ -49,7 +49,7 @@ function DueRow({ due }: { due: DueTrain }): ReactNode {
 }
 
 export function DuePage(): ReactNode {
-  const trains = useView('due');
+  const trains = useDue();
   return (
     <div className="stack">
       <h2>Due trains</h2>

@@ -15,8 +15,24 @@ const PICK_WORDS = {
   'call-up': ['Call up', 'from'],
 } as const;
 
+/** In an exercise or a shift the neighbours offer their own trains. */
+export function useDue(): DueTrain[] {
+  const trains = useView('due');
+  if (!useView('sitting')) return trains;
+  return trains.map((due) => ({
+    ...due,
+    picks: due.picks.filter(({ does }) => does !== 'call-up'),
+  }));
+}
+
+/** An exercise has no timetable, and gives its own orders. */
+export function useInExercise(): boolean {
+  const timetable = useView('timetable');
+  return !!useView('sitting') && !timetable;
+}
+
 /** Begins the train's checklist, and brings that section to the front. */
-export function pickTrain({ train }: DueTrain, { does, section }: DuePick): void {
+function pickTrain({ train }: DueTrain, { does, section }: DuePick): void {
   if (does === 'send') enter(section, { type: 'begin', procedure: 'despatch', train });
   else if (does === 'receive') enter(section, { type: 'hear', words: { what: 'ask', train } });
   else act('practice.call-train', { section, train });

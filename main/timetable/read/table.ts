@@ -53,7 +53,7 @@ function checkWidth({ cells }: Row, header: Row | undefined, { columns }: Layout
   if (!over && cells.length >= needed) return;
   const hint = over ? ': put text that holds the separator in quotation marks' : '';
   throw new BadRow(
-    `it has ${cells.length} fields, and the header has ${header.cells.length}${hint}`,
+    `it has ${cells.length} ${cells.length === 1 ? 'field' : 'fields'}, and the header has ${header.cells.length}${hint}`,
   );
 }
 
