@@ -94,6 +94,7 @@ export const GUARDS = {
     'sm-key-out',
     ...WORKING,
     'siding-key-not-due',
+    'line-clear-not-taken',
     'closing-offered',
     'panel-train-not-stopped',
     'sck-not-pressed',

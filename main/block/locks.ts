@@ -202,6 +202,10 @@ const KEYS = {
     (end, { siding }) => end.position !== (siding === 'slip' ? 'tgt' : 'tcf'),
     'A slip key comes out only in Train Going To, a catch key only in Train Coming From.',
   ),
+  'line-clear-not-taken': lock(
+    ({ position, far }) => position === 'tcf' && far?.position !== 'tgt',
+    'The other instrument is still at Line Closed: draw the key once it has taken Line Clear.',
+  ),
   'closing-offered': lock(
     (end) => end.sealed,
     'Closing has been offered, so the siding key stays in: finish closing the section.',
