@@ -9,6 +9,7 @@ import {
   passageIn,
   placingsOf,
   type Detail,
+  type LateEntry,
   type Placing,
 } from './placing.ts';
 
@@ -51,15 +52,30 @@ function trainOf(entries: readonly RegisterEntry[]): Version[] {
   return versionsOf([...(first ? [first] : []), ...corrected], false);
 }
 
-/** Late entries made together give their reason once. */
+/** The same for late entries, or strikings out, that were written together. Null for any other. */
+function batchOf({ entry, fact }: Read): string | null {
+  const struck = isCorrection(entry) && correctionIn(entry).field === 'struck';
+  return struck || fact.kind === 'late-entry'
+    ? `${entry.kind} ${entry.atMs} ${(fact as LateEntry).reason}`
+    : null;
+}
+
+/** Entries written together give their reason once. */
 function remarksOf(read: readonly Read[], view: (entry: RegisterEntry) => EntryView): EntryView[] {
-  const lateWrites = new Set<number>();
-  return read.flatMap(({ entry, fact }) => {
-    if (fact.kind !== 'late-entry') return isRemarkable(fact) ? view(entry) : [];
-    if (lateWrites.has(entry.atMs)) return [];
-    lateWrites.add(entry.atMs);
-    // Its own number would bring a cell's corrections with it.
-    return view({ ...entry, seq: -entry.seq, text: `Late entry: ${fact.reason}`, detail: '{}' });
+  const remarkable = read.filter(({ fact }) => isRemarkable(fact));
+  return remarkable.flatMap((each) => {
+    const { entry, fact } = each;
+    const key = batchOf(each);
+    const batch = key === null ? [each] : remarkable.filter((other) => batchOf(other) === key);
+    if (batch[0] !== each) return [];
+    if (fact.kind === 'late-entry') {
+      // Its own number would bring a cell's corrections with it.
+      return view({ ...entry, seq: -entry.seq, text: `Late entry: ${fact.reason}`, detail: '{}' });
+    }
+    if (batch.length === 1) return view(entry);
+    const struck = batch.map((other) => correctionIn(other.entry).of);
+    const which = `${struck.length} entries, from ${Math.min(...struck)} to ${Math.max(...struck)},`;
+    return view({ ...entry, text: `${which} struck out: ${correctionIn(entry).reason}` });
   });
 }
 

@@ -6,6 +6,7 @@ import { dayOf, printedTime } from '../../preload/contract/vocabulary.ts';
 import { Dialog } from '../kit/Dialog.tsx';
 import { Check, Choice, Field, Form, type Fields } from '../kit/Form.tsx';
 import { send } from '../live/calls.ts';
+import { useView } from '../live/store.ts';
 import { filled, useZone } from './reading.ts';
 import { TimeField } from './TimeField.tsx';
 
@@ -121,6 +122,9 @@ function Late({ section, day: pageDay, line, onClose }: Place & Closing): ReactN
 
 function Correction({ entry, inRow, onClose }: Correcting & Closing): ReactNode {
   const zone = useZone();
+  const beside = useView('station')?.settings.sections.some(
+    ({ wayOfWorking }) => wayOfWorking === 'beside',
+  );
   const options = filled({
     pn: entry.pn.length > 0 ? 'The private number' : '',
     text: entry.kind === 'remark' ? 'The wording' : '',
@@ -178,6 +182,12 @@ function Correction({ entry, inRow, onClose }: Correcting & Closing): ReactNode 
             maxLength={500}
             defaultValue={wording}
           />
+        )}
+        {field === 'struck' && beside && (
+          <p className="quiet">
+            This changes only the register. To put the shown state right too, use Correct a slip on
+            the Block page.
+          </p>
         )}
         <Field label="Why" name="reason" required maxLength={500} />
         <button className="primary">Write the correction</button>

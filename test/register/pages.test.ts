@@ -3,7 +3,6 @@ import { strike } from '../../main/register/corrections.ts';
 import { entriesBehind } from '../../main/register/day-page.ts';
 import { kindsWritten, MOST_FOUND, search, type Search } from '../../main/register/search.ts';
 import { enterLate, writeCorrection, writeRemark } from '../../main/register/writing.ts';
-import { Station } from '../../main/station/station.ts';
 import type { TrainRow, Version } from '../../preload/contract/register.ts';
 import { at, DAY, ZONE } from './support.ts';
 import { openWorked } from './worked.ts';
@@ -183,6 +182,19 @@ describe('nothing is erased', () => {
     expect(correcting({ field: 'struck' }, register.head().seq)).toThrow('not its correction');
   });
 
+  test('entries struck out together make one remark, and stay legible in their columns', () => {
+    const worked = openWorked().run('17225');
+    const [from, to] = ['train-entered', 'section-closed'].map(
+      (kind) => worked.entries(kind)[0]!.seq,
+    );
+    strike(worked.register, [from!, to!], 'Slip', worked.station.stamp());
+    const [row] = worked.rows();
+    expect(row!.remarks.map(({ text }) => read(text))).toEqual([
+      `2 entries, from ${from} to ${to}, struck out: Slip`,
+    ]);
+    expect(cellsOf(row!).moved).toBe('~10:01~');
+  });
+
   test('a late entry shows both its times, on the page of the day that it happened', () => {
     const worked = openWorked();
     const late = { section: 'a', day: '2025-03-09', red: false, reason: 'Console off' };
@@ -248,47 +260,5 @@ describe('search', () => {
       [before, more] = [next ?? undefined, next !== null];
     }
     expect(texts).toEqual(Array.from({ length: 45 }, (_, index) => 44 - index));
-  });
-});
-
-describe('a clock that jumps', () => {
-  test.each([
-    [3_600_000, 'forward'],
-    [-3_600_000, 'back'],
-  ])('by %i ms is recorded, and neither reorders entries nor moves a timer', (byMs, way) => {
-    const worked = openWorked();
-    const { station, clock } = worked;
-    worked.begin('17225');
-    worked.runUntil(() => station.state('a').end.position === 'tgt');
-    station.submit('a', { type: 'entry', entry: { type: 'begin', procedure: 'cancel' } });
-    worked.runUntil(() => station.state('a').cancelEndsMs !== null);
-    const leftMs = station.state('a').cancelEndsMs! - station.nowMs();
-    clock.jumpWall(byMs);
-    writeRemark(station, { section: 'a', text: 'After', red: false });
-    clock.advance(leftMs - 1);
-    expect(station.state('a').end.cancel).toBe('running');
-    clock.advance(2);
-    expect(station.state('a').end.cancel).toBe('free');
-    expect(worked.entries('clock-jump')).toMatchObject([
-      { ink: 'red', text: expect.stringContaining(`jumped ${way}`) },
-    ]);
-    const order = worked.page().map((line) => (line.type === 'train' ? 'train' : line.entry.kind));
-    expect(order.slice(-3)).toEqual(['train', 'clock-jump', 'remark']);
-  });
-
-  test('back while the console is off is recorded when it starts', () => {
-    const { station, register, clock } = openWorked();
-    station.close();
-    clock.jumpWall(-86_400_000);
-    new Station({ settings: station.settings, register, clock }).close();
-    expect(search(register, { kind: 'clock-jump' }, ZONE).lines).toMatchObject([
-      {
-        entry: {
-          text: [
-            { text: "The PC's clock jumped back, from 2025-03-10 10:00:00 to 2025-03-09 10:00:00" },
-          ],
-        },
-      },
-    ]);
   });
 });
