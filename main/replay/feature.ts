@@ -16,9 +16,15 @@ const LAST_WORKED = `SELECT atMs FROM entries WHERE kind NOT IN ('restarted', 'l
   ORDER BY seq DESC LIMIT 1`;
 const FIRST = 'SELECT atMs FROM entries ORDER BY seq LIMIT 1';
 
-function latestStartMs({ register, clock }: Station, lengthMs: number): number {
-  const lastMs = register.sql<{ atMs: number }>(LAST_WORKED).get()?.atMs ?? clock.wallMs();
-  const firstMs = register.sql<{ atMs: number }>(FIRST).get()?.atMs ?? lastMs;
+const nextSecond = (atMs: number): number => (Math.floor(atMs / 1000) + 1) * 1000;
+
+function lastWorkedMs({ register, clock }: Station): number {
+  return register.sql<{ atMs: number }>(LAST_WORKED).get()?.atMs ?? clock.wallMs();
+}
+
+function latestStartMs(station: Station, lengthMs: number): number {
+  const lastMs = lastWorkedMs(station);
+  const firstMs = station.register.sql<{ atMs: number }>(FIRST).get()?.atMs ?? lastMs;
   const startMs = Math.max(lastMs + MINUTE_MS - lengthMs, Math.min(firstMs, lastMs));
   return Math.floor(startMs / MINUTE_MS) * MINUTE_MS;
 }
@@ -72,9 +78,10 @@ export function replayFeature(app: App): Feature<typeof REPLAY_CALLS> {
         const fromMs = from
           ? instantOf(from.day, from.time, station.settings.zone)
           : latestStartMs(station, lengthMs);
-        if (fromMs === null || fromMs < 0 || fromMs > station.clock.wallMs() + lengthMs)
+        const latestMs = Math.max(station.clock.wallMs(), lastWorkedMs(station));
+        if (fromMs === null || fromMs < 0 || fromMs > latestMs)
           throw new Refused('not-past', 'That time is not in the register: choose a past one.');
-        return periodOf(station, fromMs, fromMs + lengthMs);
+        return periodOf(station, fromMs, Math.min(fromMs + lengthMs, nextSecond(latestMs)));
       },
       'replay.at': ({ atMs }) => instantAt(app.need().station, atMs),
     },

@@ -32,12 +32,19 @@ export interface Leg {
   way: Way;
   /** When it is booked to enter the section. */
   bookedMs: number;
+  /** Its booked halt at this station. */
+  haltMs: number;
   /** The leg that brings it to this station. */
   after: Leg | null;
   enteredMs: number | null;
-  arrived: boolean;
+  arrivedMs: number | null;
   offeredMs: number;
   keptMs: number;
+}
+
+/** A late train still stands for its booked halt. */
+function readyMs({ bookedMs, haltMs, after }: Leg): number {
+  return after ? Math.max(bookedMs, (after.arrivedMs ?? Infinity) + haltMs) : bookedMs;
 }
 
 export class ShiftRun implements Running {
@@ -105,7 +112,7 @@ export class ShiftRun implements Running {
   #mayStart(id: string, way: Way): boolean {
     const { ledger } = this.#station.state(id);
     const leg = this.#waiting(id, way, (ledger.passage ?? ledger.enquiries[way])?.train?.number);
-    return !leg || (leg.bookedMs <= this.#station.clock.wallMs() && leg.after?.arrived !== false);
+    return !leg || readyMs(leg) <= this.#station.clock.wallMs();
   }
 
   #follow({ section, noted, wallMs }: Stepped): void {
@@ -114,9 +121,13 @@ export class ShiftRun implements Running {
         const leg = this.#waiting(section.id, fact.way, train);
         if (leg) leg.enteredMs = wallMs;
       }
-      if (fact.kind !== 'train-arrived') continue;
-      for (const leg of this.#legs)
-        leg.arrived ||= leg.section === section.id && leg.enteredMs !== null;
+      if (fact.kind !== 'train-arrived' && fact.kind !== 'train-returned') continue;
+      const running = this.#legs.find(
+        (leg) => leg.section === section.id && leg.enteredMs !== null && leg.arrivedMs === null,
+      );
+      // A train that has been pushed back has its run still to make.
+      if (running && fact.kind === 'train-returned') running.enteredMs = null;
+      else if (running) running.arrivedMs = wallMs;
     }
   }
 
@@ -130,13 +141,13 @@ export class ShiftRun implements Running {
     );
   }
 
-  /** The trainee is told when his own due list tells him, and at the booked time if it does not. */
+  /** The trainee is told when his own due list tells him, or else once it is ready. */
   #isDue(leg: Leg, nowMs: number): boolean {
     const { bookedMs, after, train } = leg;
     if (leg.way === 'in')
       return nowMs >= Math.max(bookedMs - ASKS_BEFORE_MS, leg.offeredMs + ASKS_AGAIN_MS);
     if (after?.enteredMs === null || bookedMs - nowMs > NEVER_DUE_BEFORE_MS) return false;
-    if (nowMs >= bookedMs && after?.arrived !== false) return true;
+    if (nowMs >= readyMs(leg)) return true;
     return this.#board.trains.some((due) => due.askNow && due.train.number === train.number);
   }
 

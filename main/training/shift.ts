@@ -9,8 +9,16 @@ import { HOUR_MS } from '../timetable/visits.ts';
 import type { Course } from './course.ts';
 import { ShiftRun, type Leg } from './shift-run.ts';
 
-function legsOf({ id: call, train, from, to, departureMs }: BookedCall): Leg[] {
-  const leg = { call, train, enteredMs: null, arrived: false, offeredMs: -Infinity, keptMs: 0 };
+function legsOf({ id: call, train, from, to, arrivalMs, departureMs }: BookedCall): Leg[] {
+  const leg = {
+    call,
+    train,
+    enteredMs: null,
+    arrivedMs: null,
+    haltMs: departureMs - arrivalMs,
+    offeredMs: -Infinity,
+    keptMs: 0,
+  };
   const inward: Leg | null = from?.section
     ? { ...leg, section: from.section, way: 'in', bookedMs: from.atMs, after: null }
     : null;

@@ -22,7 +22,7 @@ interface Props {
 }
 
 function ChoosePeriod({
-  period: { fromMs, toMs },
+  period: { fromMs },
   zone,
   onChosen,
 }: Props & { onChosen: (period: ReplayPeriod) => void }): ReactNode {
@@ -38,12 +38,7 @@ function ChoosePeriod({
     >
       <Field label="Date" name="day" type="date" required defaultValue={dayOf(fromMs, zone)} />
       <TimeField label="From" name="time" defaultValue={exactTime(fromMs, zone).slice(0, 5)} />
-      <Choice
-        label="For"
-        name="minutes"
-        options={LENGTHS}
-        defaultValue={(toMs - fromMs) / 60_000}
-      />
+      <Choice label="For" name="minutes" options={LENGTHS} defaultValue={USUAL_LENGTH} />
       <button>Show</button>
     </Form>
   );

@@ -93,6 +93,17 @@ test('beside the instrument, it shows what the SM recorded', async () => {
   });
 });
 
+test('a period never reaches into the future', async () => {
+  const app = startApp({ folder: scratchFolder(), practice: true });
+  onTestFinished(() => app.close());
+  const latest: any = await app.call('replay.period', { minutes: 1440 });
+  expect(latest.value.toMs).toBeLessThanOrEqual(app.need().station.clock.wallMs() + 1000);
+  const from = { day: '2999-01-01', time: '10:00' };
+  expect(await app.call('replay.period', { from, minutes: 10 })).toMatchObject({
+    code: 'not-past',
+  });
+});
+
 test('a seek finds every frame across whole pictures, and on a later day with no entries', () => {
   const { station, set, controlsAt } = lonelyStation();
   const positions = Array.from({ length: 2.5 * WHOLE_EVERY }, (_, n) => (n % 2 ? 'out' : 'in'));
