@@ -14,15 +14,17 @@ function ownAddresses(): string[] {
     .map(({ address }) => address);
 }
 
-function alarmsOf(app: App, { section, link }: LinkedSection): StationAlarm[] {
-  const them = section.neighbour.name;
-  const warning = (code: string, says: string): StationAlarm[] => [
-    { section: section.id, level: 'warning', code, says },
-  ];
-  if (!link) return warning('unpaired', `Not paired with ${them}: open Set-up, then Link.`);
+function unpairedAlarm(sections: readonly LinkedSection[]): StationAlarm[] {
+  const names = sections.filter(({ link }) => !link).map(({ section }) => section.neighbour.name);
+  const says = `Not paired with ${names.join(' or ')}: open Set-up, then Link.`;
+  return names.length > 0 ? [{ section: null, level: 'warning', code: 'unpaired', says }] : [];
+}
+
+function notSentAlarm(app: App, { section, link }: LinkedSection): StationAlarm[] {
   // In paper working the SM is on the telephone already.
-  if (!link.spokeInVain || app.need().station.state(section.id).ledger.suspended) return [];
-  return warning('not-sent', `What you last sent did not reach ${them}: use the telephone.`);
+  if (!link?.spokeInVain || app.need().station.state(section.id).ledger.suspended) return [];
+  const says = `What you last sent did not reach ${section.neighbour.name}: use the telephone.`;
+  return [{ section: section.id, level: 'warning', code: 'not-sent', says }];
 }
 
 export function linkFeature(app: App): Feature<typeof LINK_CALLS> {
@@ -53,7 +55,10 @@ export function linkFeature(app: App): Feature<typeof LINK_CALLS> {
       'link.note-losses': ({ section }) => linked(section).link?.tally.note(),
     },
     views: { links: () => sections.map((each) => each.view()) },
-    alarms: () => sections.flatMap((each) => alarmsOf(app, each)),
+    alarms: () => [
+      ...unpairedAlarm(sections),
+      ...sections.flatMap((each) => notSentAlarm(app, each)),
+    ],
     attach: ({ station, folder }) => {
       sections = station.settings.sections
         .filter(({ wayOfWorking }) => wayOfWorking === 'linked')

@@ -12,8 +12,9 @@ export function trainMovesIn({ end, ledger }: SectionState): TrainMove[] {
     unused && (ledger.suspended ? holdsUnusedTicket(passage) : passage.way === 'out');
   const mayShunt = end.controls['shunt-key'] === 'out' && !end.shuntMoveOut;
   const comesHere = passage?.way === 'in' || jobOf(ledger, 'push-back') !== undefined;
+  const cameUnproved = !ledger.suspended && ledger.failures.includes('no-arrival-buzzer');
   const coming =
-    (passage?.stage === 'in-section' && comesHere) ||
+    (passage?.stage === 'in-section' && comesHere && !cameUnproved) ||
     stray !== null ||
     !!paper.interruption ||
     !!paper.relief?.authorised;

@@ -16,7 +16,10 @@ const QUICK_BELL = { pauseMs: 900, endMs: 1000 };
 
 function station(place: typeof A, ...sides: [typeof A, Section['make']][]) {
   const sections = sides.map(([neighbour, make]) => ({
-    ...{ neighbour, make, bell: QUICK_BELL, wayOfWorking: 'linked' as const },
+    neighbour,
+    make,
+    bell: QUICK_BELL,
+    wayOfWorking: 'linked' as const,
     direction: neighbour.code < place.code ? ('up' as const) : ('down' as const),
   }));
   return { ...place, sections };

@@ -6,13 +6,26 @@ import { CHECKS, LinkGate } from '../../main/link/gate.ts';
 const OURS = { protocol: 1, from: 'AAA', to: 'BBB', make: 'podanur', direction: 'down' } as const;
 const hello = (changes = {}) =>
   JSON.stringify({
-    ...{ ...OURS, from: 'BBB', to: 'AAA', direction: 'up' },
-    ...{ type: 'hello', session: 'theirs', stamp: 0, ...changes },
+    ...OURS,
+    from: 'BBB',
+    to: 'AAA',
+    direction: 'up',
+    type: 'hello',
+    session: 'theirs',
+    stamp: 0,
+    ...changes,
   });
 const data = (seq: number, changes = {}) =>
   JSON.stringify({
-    ...{ type: 'data', session: 'ours', seq, stamp: 0, echo: 0, given: 0, missed: 0 },
-    ...{ messages: [{ type: 'status', status: lineStatusOf(newEnd()) }], ...changes },
+    type: 'data',
+    session: 'ours',
+    seq,
+    stamp: 0,
+    echo: 0,
+    given: 0,
+    missed: 0,
+    messages: [{ type: 'status', status: lineStatusOf(newEnd()) }],
+    ...changes,
   });
 
 /** What a greeted gate makes of each line. */

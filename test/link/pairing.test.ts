@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import type { Frame } from '../../main/link/frames.ts';
 import { ShortCode } from '../../main/link/short-code.ts';
 import { freePort } from '../support/ports.ts';
-import { pair, TestConsole, twoConsoles } from './consoles.ts';
+import { pair, TestConsole, twoConsoles, until } from './consoles.ts';
 import { linkedStation, LOOPBACK } from './stations.ts';
 
 const listeners = () => process.getActiveResourcesInfo().filter((each) => each === 'TCPServerWrap');
@@ -113,7 +113,7 @@ test('a replaced PC is refused until its neighbour unpairs, even with Line Clear
   await pair(b, a, port);
   b.station.submit('aaa', { type: 'set', control: 'sm-key', position: 'in' });
   b.station.submit('aaa', { type: 'press', buttons: ['bell', 'tgt'] });
-  await expect.poll(() => b.station.state('aaa').end.position).toBe('tgt');
+  await until(() => expect(b.station.state('aaa').end.position).toBe('tgt'));
   expect(await b.app.call('link.unpair', { section: 'aaa' })).toMatchObject({
     code: 'section-open',
   });

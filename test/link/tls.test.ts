@@ -12,8 +12,14 @@ import { pair, TestConsole, twoConsoles, until } from './consoles.ts';
 import { linkedStation, LOOPBACK } from './stations.ts';
 
 const HELLO = {
-  ...{ type: 'hello', protocol: 1, from: 'AAA', to: 'BBB', make: 'podanur', direction: 'down' },
-  ...{ session: 'test', stamp: 0 },
+  type: 'hello',
+  protocol: 1,
+  from: 'AAA',
+  to: 'BBB',
+  make: 'podanur',
+  direction: 'down',
+  session: 'test',
+  stamp: 0,
 };
 /** Keeps within the limit on calls. */
 const pace = () => setTimeout(1000 / (MOST_CALLS_A_SECOND - 1));
@@ -34,7 +40,8 @@ test('each bad caller gets a clear refusal, and the other section is not disturb
   const { a, b } = twoConsoles();
   const c = new TestConsole(linkedStation('CCC', { BBB: {} }));
   const port = await freePort();
-  await Promise.all([pair(b, a, port), pair(b, c, await freePort())]);
+  await pair(b, a, port);
+  await pair(b, c, await freePort());
   const { credentials } = new PairFile(a.folder, 'bbb').read()!;
   const refused = async (check: string, as: object, text: string) => {
     await pace();
