@@ -13,7 +13,9 @@ function change(ledger: Ledger, changes: Partial<Passage>): void {
 /** `askedAt` is null for a train that is only planned. */
 function enquire(ledger: Ledger, way: Way, train: Train, askedAt: number | null): void {
   const planned = ledger.enquiries[way];
-  const same = planned?.train?.number === train.number && planned.pn === null;
+  const same = planned?.train?.number === train.number;
+  // Asking again does not undo a grant.
+  if (same && planned.pn !== null) return;
   const row = same ? planned.row : (ledger.rows += 1);
   ledger.enquiries[way] = {
     ...newPassage(row, way, train),

@@ -94,8 +94,8 @@ function arrival(ledger: Ledger, sources: Sources): Words | Refusal {
 function meantFor(ledger: Ledger, { what }: Speech): { train?: string; cancels?: string | null } {
   const { suspended, enquiries, passage, lastPnReceived } = ledger;
   if (what === 'grant') return { train: enquiries.in?.train?.number };
-  if (!suspended) return {};
-  return { cancels: passage?.way === 'out' ? passage.pn : lastPnReceived };
+  // With no Line Clear to cancel, it must not be taken for one that is granted later.
+  return suspended && passage?.way !== 'out' ? { cancels: lastPnReceived } : {};
 }
 
 function actOf(ledger: Ledger, speech: Speech): Act | null {

@@ -120,6 +120,10 @@ export const WORLD_ACTIONS: Record<string, (words: Words) => Action> = {
     const axles = words.skip('axles') ? words.count(1, 999) : undefined;
     return (world) => void world.submit(name, { type: 'track', event, axles });
   },
+  'false-count': (words) => {
+    const name = words.station();
+    return (world) => void world.submit(name, { type: 'false-count' });
+  },
   wait: (words) => {
     const ms = words.durationMs();
     return ({ clock }) => clock.advance(ms);

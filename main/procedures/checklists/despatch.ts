@@ -35,7 +35,10 @@ function enquire(s: Situation): Step[] {
       hint: "Give your station's name first, and hear theirs.",
       milestone: true,
     }),
-    awaits(s, 'neighbour', 'told:grant', `${them(s)} grants it with a private number`),
+    awaits(s, 'neighbour', 'told:grant', `${them(s)} grants it with a private number`, {
+      // A grant for a train that he asked for earlier does not count.
+      holds: !!s.ledger.enquiries.out?.pn,
+    }),
     repeatPn(s),
   );
 }
