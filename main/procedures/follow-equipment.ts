@@ -26,6 +26,7 @@ function followDanger(ledger: Ledger, fact: Fact, { nowMs, section }: Surroundin
 function onTelephone(ledger: Ledger, { way, words }: FactOf<'telephone'>): void {
   const pn = pnIssuedIn(words);
   if (way === 'in' && pn !== null) ledger.lastPnReceived = pn;
+  if (way === 'in' && words.what === 'grant') ledger.lastGrant = pn;
   if (way === 'out' && 'number' in words && words.number) ledger.messagesSent += 1;
   if (words.what !== 'advice') return;
   if (words.topic === 'stuck-key-consent' && way === 'in') ledger.shuntPn = pn;

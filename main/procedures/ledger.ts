@@ -77,6 +77,8 @@ export interface Ledger {
   shuntPn: string | null;
   lastPnGiven: string | null;
   lastPnReceived: string | null;
+  /** The PN of the last grant heard, whether or not it was taken. */
+  lastGrant: string | null;
   /** Seen and not yet cleared by restoring block working. */
   failures: FailureCause[];
   suspended: boolean;
@@ -114,6 +116,7 @@ export function newLedger(): Ledger {
     shuntPn: null,
     lastPnGiven: null,
     lastPnReceived: null,
+    lastGrant: null,
     failures: [],
     suspended: false,
     paper: NO_PAPER,

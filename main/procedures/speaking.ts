@@ -92,10 +92,10 @@ function arrival(ledger: Ledger, sources: Sources): Words | Refusal {
 }
 
 function meantFor(ledger: Ledger, { what }: Speech): { train?: string; cancels?: string | null } {
-  const { suspended, enquiries, passage, lastPnReceived } = ledger;
+  const { suspended, enquiries, passage, lastGrant } = ledger;
   if (what === 'grant') return { train: enquiries.in?.train?.number };
   // With no Line Clear to cancel, it must not be taken for one that is granted later.
-  return suspended && passage?.way !== 'out' ? { cancels: lastPnReceived } : {};
+  return suspended && passage?.way !== 'out' ? { cancels: lastGrant } : {};
 }
 
 function actOf(ledger: Ledger, speech: Speech): Act | null {
