@@ -1,6 +1,12 @@
 import { setImmediate } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
+import { saveTimetable } from '../../main/timetable/model.ts';
 import { byPrecedence, trainClassOf } from '../../main/timetable/precedence.ts';
+import { sampleTimetable } from '../../main/timetable/sample.ts';
+import { startWatchedApp } from '../support/app.ts';
+import { scratchFolder } from '../support/folders.ts';
+import { signIn } from '../support/signing.ts';
+import { setUpFolder, SM } from '../support/stations.ts';
 import { stationAt } from './station.ts';
 
 const GOODS = { number: 'BCN 41', description: 'goods' } as const;
@@ -99,6 +105,26 @@ test('a train that nobody offers, or that is removed, is back as soon as it is o
   await s.offer('b', { number: '22222', description: 'passenger' });
   s.runUntil(() => s.views.due.length === 2);
   expect(s.due('11111').lateMin).toBeGreaterThan(60);
+});
+
+test('beside the instrument, a due train fills in the enquiry, and is still due after a restart', async () => {
+  const folder = await setUpFolder(scratchFolder(), { sections: [{}, {}] });
+  const { app, views } = startWatchedApp(folder, false);
+  expect(await app.call('timetable.sample', {})).toMatchObject({ code: 'not-practice' });
+  await signIn(app, SM);
+  const { register, settings } = app.need().station;
+  saveTimetable(register, sampleTimetable(settings));
+  app.open(folder);
+  app.publisher.flush();
+  const { train, picks } = views.due.find((due) => due.picks[0]?.does === 'receive')!;
+  const entry = { type: 'hear', words: { what: 'ask', train } };
+  await app.call('section.enter', { section: picks[0]!.section, entry });
+  expect(views.sections.map(({ checklist }) => checklist?.title).join()).toContain(
+    `Receiving ${train.number}`,
+  );
+  app.open(folder);
+  app.publisher.flush();
+  expect(views.due.find((due) => due.train.number === train.number)!.where).toMatch(/^Offered by/);
 });
 
 describe('opposing trains', () => {

@@ -59,6 +59,11 @@ test.each([
   expect(await timesIn(await zipOf(files), MONDAY, { station })).toEqual(ON_MONDAY);
 });
 
+test('a trip with no train number goes by its name', async () => {
+  const file = await changed('routes.txt', '12901', 'Night_Mail (weekdays only)');
+  expect((await timesIn(file, MONDAY, { station }))[1]).toBe('NIGHT MAIL WEEKD 09:10 09:10');
+});
+
 test('a trip that runs at a frequency calls each time', async () => {
   const repeats = 'trip_id,start_time,end_time,headway_secs\nt2,06:00:00,07:00:00,1800';
   const file = await zipOf({ ...FEED, 'frequencies.txt': repeats });

@@ -40,7 +40,13 @@ function numberOf({ id, listed }: Trip, route: Route | undefined): string {
   const like = /^\d+$/.test(listed?.number ?? '')
     ? names[0]
     : names.find((name) => /^\d{4,5}$/.test(name));
-  return trainOf(like ?? names[0] ?? '');
+  // An id may hold any characters, and no feed is wrong for that.
+  return trainOf(
+    (like ?? names[0] ?? '')
+      .replace(/[^a-z\d/-]+/gi, ' ')
+      .trim()
+      .slice(0, 16),
+  );
 }
 
 /** A stop with no time is placed evenly between the timed stops on either side. */
