@@ -5,7 +5,7 @@ import { cpus, tmpdir } from 'node:os';
 import path from 'node:path';
 import { lineOf, type Figure } from './figure.ts';
 
-const BENCHES = ['link', 'window', 'register', 'month'];
+const BENCHES = ['link', 'window', 'register', 'month', 'timetable'];
 
 const asked = process.argv.slice(2);
 if (asked.some((name) => !BENCHES.includes(name))) {
