@@ -37,7 +37,9 @@ export const REPLAY_CALLS = {
   'replay.period': gives<ReplayPeriod>()(
     'staff',
     z.object({
-      from: z.object({ day: z.iso.date(), time: z.iso.time() }).optional(),
+      from: z
+        .object({ day: z.iso.date(), time: z.iso.time('A time is from 00:00 to 23:59') })
+        .optional(),
       minutes: z.literal(REPLAY_LENGTHS),
     }),
   ),

@@ -88,7 +88,7 @@ export const TRAINING_CALLS = {
     'staff',
     sitting.extend({
       day: z.iso.date(),
-      time: z.iso.time(),
+      time: z.iso.time('A time is from 00:00 to 23:59'),
       hours: z.int().min(1).max(LONGEST_SHIFT_HOURS),
     }),
   ),

@@ -4,7 +4,7 @@ import { dayOf, exactTime } from '../../preload/contract/vocabulary.ts';
 import { Choice, Field, Form, Refusal } from '../kit/Form.tsx';
 import { send, useQuery } from '../live/calls.ts';
 import { useView } from '../live/store.ts';
-import { TimeField } from '../training/TimeField.tsx';
+import { TimeField } from '../register/TimeField.tsx';
 import { AsItStood } from './AsItStood.tsx';
 
 type Length = (typeof REPLAY_LENGTHS)[number];
@@ -37,7 +37,12 @@ function ChoosePeriod({
       }}
     >
       <Field label="Date" name="day" type="date" required defaultValue={dayOf(fromMs, zone)} />
-      <TimeField label="From" name="time" defaultValue={exactTime(fromMs, zone).slice(0, 5)} />
+      <TimeField
+        label="From"
+        name="time"
+        required
+        defaultValue={exactTime(fromMs, zone).slice(0, 5)}
+      />
       <Choice label="For" name="minutes" options={LENGTHS} defaultValue={USUAL_LENGTH} />
       <button>Show</button>
     </Form>

@@ -6,7 +6,7 @@ import { send } from '../live/calls.ts';
 import { BLOCK_PAGE, openPage } from '../live/screen.ts';
 import { dispatch, useView } from '../live/store.ts';
 import { candidateOf, CandidateFields } from './Candidate.tsx';
-import { TimeField } from './TimeField.tsx';
+import { TimeField } from '../register/TimeField.tsx';
 
 export function Shift(): ReactNode {
   const settings = useView('station')?.settings;
@@ -35,7 +35,7 @@ export function Shift(): ReactNode {
           required
           defaultValue={dayOf(nowMs, settings.zone)}
         />
-        <TimeField label="From" name="time" defaultValue="06:00" />
+        <TimeField label="From" name="time" required defaultValue="06:00" />
         <Field
           label="Hours"
           name="hours"
