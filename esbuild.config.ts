@@ -67,7 +67,7 @@ await Promise.all([
     splitting: true,
     minify: true,
     plugins: [inertZod],
-    loader: { '.html': 'copy', '.woff2': 'file' },
+    loader: { '.html': 'copy', '.woff2': 'file', '.svg': 'dataurl' },
   }),
 ]);
 writeFileSync(new URL(`out/${UDEV_RULES_FILE}`, import.meta.url), udevRules());

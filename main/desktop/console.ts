@@ -34,6 +34,9 @@ export function openConsole(data: string | undefined, practice: boolean): void {
     console.log(`Lineclear is already open on ${folder}.`);
     return electron.quit();
   }
+  // Dates are typed day first in India, whatever the PC was installed with.
+  electron.commandLine.appendSwitch('lang', 'en-GB');
+  process.env.LANGUAGE = 'en_GB';
   registerScheme();
   run(folder, practice).catch((error: unknown) => {
     console.error(`lineclear: ${messageOf(error)}`);

@@ -4,8 +4,9 @@ import type { PRACTICE_CALLS } from '../../preload/contract/practice.ts';
 import type { App } from '../console/app.ts';
 import { practiceFolder } from '../console/data-folder.ts';
 import type { Feature } from '../console/feature.ts';
-import { isAtRest } from '../procedures/ledger.ts';
+import { jobOf } from '../procedures/ledger.ts';
 import { REGISTER_FILE } from '../register/register.ts';
+import { checkAllClosed } from '../set-up/change.ts';
 import { leaveForPractice } from '../set-up/practice-visit.ts';
 import { Refused, throwIfRefused } from '../station/refused.ts';
 import type { Station } from '../station/station.ts';
@@ -23,10 +24,6 @@ export function needPractice(app: App): Practice {
   if (!practice)
     throw new Refused('not-practice', 'This is for practice only, and this is a real station.');
   return practice;
-}
-
-function atRest(station: Station): boolean {
-  return station.settings.sections.every(({ id }) => isAtRest(station.state(id).ledger));
 }
 
 function trainsSoFar(station: Station): number {
@@ -51,12 +48,7 @@ export function practiceFeature(app: App): Feature<typeof PRACTICE_CALLS> {
       'practice.fit': ({ signalling, sections }) => {
         const { speed } = needPractice(app);
         const { station, folder } = app.need();
-        if (!atRest(station)) {
-          throw new Refused(
-            'section-open',
-            'A section is open: change instruments when all are closed.',
-          );
-        }
+        checkAllClosed(station, 'change instruments');
         const settings = { ...station.settings, signalling, sections: sampleSections(sections) };
         app.open(folder, { settings });
         needPractice(app).speed = speed;
@@ -68,6 +60,9 @@ export function practiceFeature(app: App): Feature<typeof PRACTICE_CALLS> {
         if (!desk?.practice) return null;
         return {
           speed: desk.practice.speed,
+          calling: [...desk.practice.neighbours]
+            .filter(([id, { station }]) => jobOf(station.state(id).ledger, 'despatch'))
+            .map(([id]) => id),
           nextTrain: sampleTrain(trainsSoFar(desk.station)).number,
         };
       },

@@ -22,5 +22,6 @@ export const PRACTICE_CALLS = {
 };
 
 export interface PracticeViews {
-  practice: { speed: number; nextTrain: string } | null;
+  /** `calling` has the sections whose neighbour has a train to send. */
+  practice: { speed: number; nextTrain: string; calling: string[] } | null;
 }

@@ -27,10 +27,24 @@ function CallTrain({ view: { section, offered } }: { view: SectionView }): React
   const practice = useView('practice');
   if (useView('sitting') || !practice || !offered.some(({ procedure }) => procedure === 'despatch'))
     return null;
+  const { name } = section.neighbour;
+  if (practice.calling.includes(section.id)) {
+    return (
+      <p className="message" data-tone="rest" role="status">
+        {name} has a train for you. Listen for the bell.
+      </p>
+    );
+  }
   return (
-    <button onClick={() => act('practice.call-train', { section: section.id })}>
-      Call up a train from {section.neighbour.name}
-    </button>
+    <>
+      <button onClick={() => act('practice.call-train', { section: section.id })}>
+        Call up a train from {name}
+      </button>
+      <p className="hint">
+        Either way, a checklist takes you through it. Work the ringed control yourself, or let the
+        blue button do it.
+      </p>
+    </>
   );
 }
 

@@ -9,6 +9,7 @@ import { BlockPage } from '../working/BlockPage.tsx';
 import { useKeys } from '../working/keys.ts';
 import { Alarms } from './Alarms.tsx';
 import { Contained } from './Contained.tsx';
+import icon from './icon.svg';
 import { Notices } from './Notices.tsx';
 import { usePages } from './pages.ts';
 import { SCREENS } from './screens.ts';
@@ -66,6 +67,7 @@ function Welcome(): ReactNode {
     <main className="welcome">
       <Alarms />
       <header>
+        <img src={icon} alt="" />
         <h1>Lineclear</h1>
         <p className="quiet">
           The station master's console for single-line tokenless block working

@@ -10,6 +10,10 @@ function codeInWords(signal: Signal): string {
   return `${BELL_CODE[signal].name} (${beatsInWords(BELL_CODE[signal].beats)})`;
 }
 
+function acknowledges(situation: Situation, signal: Signal): string {
+  return `${them(situation)} acknowledges ${codeInWords(signal)}`;
+}
+
 function bellName({ section }: Situation): string {
   return buttonName('bell', section.make);
 }
@@ -22,10 +26,7 @@ export function give(situation: Situation, signal: Signal): Step {
     const hint = `Beat on ${bellName(situation)}. ${them(situation)} answers with the same beats.`;
     return { ...step, turn: 'you', text: `Give ${codeInWords(signal)}`, hint, moves };
   }
-  if (!sent.repeatDue) {
-    const text = `${them(situation)} acknowledges ${codeInWords(signal)}`;
-    return { ...step, turn: 'neighbour', text };
-  }
+  if (!sent.repeatDue) return { ...step, turn: 'neighbour', text: acknowledges(situation, signal) };
   const hint = 'A signal is not complete until it is acknowledged. Repeat it every 20 seconds.';
   return {
     ...step,
@@ -35,6 +36,14 @@ export function give(situation: Situation, signal: Signal): Step {
     moves,
     para: 'G.R. 14.06',
   };
+}
+
+/** After a signal given by `giveHolding`. It is given afresh only if its beats were left out. */
+export function hearAcknowledged(situation: Situation, signal: Signal, until: string): Step {
+  const step = give(situation, signal);
+  const { marks } = situation.job;
+  const isDue = marks.includes(until) && !marks.includes(`acknowledged:${signal}`);
+  return isDue ? step : { ...step, text: acknowledges(situation, signal) };
 }
 
 export function answer(situation: Situation, signal: Signal): Step {

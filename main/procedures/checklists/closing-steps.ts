@@ -1,7 +1,7 @@
 /** Closing the section by bell, on push-button and handle instruments. */
 import type { Signal } from '../../block/bell-code.ts';
 import type { BlockPosition } from '../../block/end.ts';
-import { answer, give, giveHolding } from './bell-steps.ts';
+import { answer, giveHolding, hearAcknowledged } from './bell-steps.ts';
 import type { Situation, Step } from './procedure.ts';
 import { awaits, familyOf, list, phase, sectionCloses, them } from './steps.ts';
 
@@ -42,7 +42,10 @@ export function closeSection(situation: Situation, signal: Signal, after: string
   }
   const hint = 'Hold both until Line Closed shows.';
   const closing = giveHolding(situation, signal, 'line-closed', 'section-closed', { hint });
-  return list({ ...closing, milestone: true }, give(situation, signal));
+  return list(
+    { ...closing, milestone: true },
+    hearAcknowledged(situation, signal, 'section-closed'),
+  );
 }
 
 /** At the station that receives it. After a cancellation or push back, it must co-operate. */

@@ -1,7 +1,7 @@
 /** Sending a train. */
 import { adviceOn } from '../facts.ts';
 import { isTesting } from '../ledger.ts';
-import { acknowledgeWarning, answer, give, giveHolding } from './bell-steps.ts';
+import { acknowledgeWarning, answer, give, giveHolding, hearAcknowledged } from './bell-steps.ts';
 import { answerClosing, freeFarHandle, turnHandle } from './closing-steps.ts';
 import { issue } from './form-steps.ts';
 import { despatchOnPaper } from './paper/trains.ts';
@@ -49,7 +49,7 @@ export function obtainLineClear(s: Situation): Step[] {
     case 'push-button':
       return [
         giveHolding(s, 'is-line-clear', 'tgt', 'line-clear-obtained', obtained),
-        give(s, 'is-line-clear'),
+        hearAcknowledged(s, 'is-line-clear', 'line-clear-obtained'),
       ];
     case 'handle':
       return [freeFarHandle(s, 'is-line-clear'), turnHandle(s, 'tgt', 'is-line-clear')];
