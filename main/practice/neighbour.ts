@@ -7,6 +7,7 @@ import { neighbourOf, saveSettings } from '../station/settings.ts';
 import { Station } from '../station/station.ts';
 import type { Stage } from './faults.ts';
 import { standsHere } from './initiative.ts';
+import { deliverUnheardWords } from './last-words.ts';
 import { Robot } from './robot.ts';
 import { SAMPLE_SM } from './sample-station.ts';
 import { Trains, type Run, type Side } from './trains.ts';
@@ -31,6 +32,8 @@ export class Neighbour implements Stage {
     this.far = { station: this.station, id };
     this.link = new MemoryLink(this.home, this.far);
     this.link.connect();
+    deliverUnheardWords(this.home, this.far);
+    deliverUnheardWords(this.far, this.home);
     this.robot = new Robot(this.station, id);
     this.robot.looksOut = () => ({ noLamp: this.lampMissingAt('there') });
   }

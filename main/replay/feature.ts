@@ -14,7 +14,7 @@ const MOST_MARKS = 500;
 /** Opening the register to look at it is an entry too, and not one worth ending a period on. */
 const LAST_WORKED = `SELECT atMs FROM entries WHERE kind NOT IN ('restarted', 'link')
   ORDER BY seq DESC LIMIT 1`;
-const FIRST = 'SELECT atMs FROM entries ORDER BY seq LIMIT 1';
+const FIRST = 'SELECT atMs FROM entries WHERE section IS NOT NULL ORDER BY seq LIMIT 1';
 
 const nextSecond = (atMs: number): number => (Math.floor(atMs / 1000) + 1) * 1000;
 
@@ -22,21 +22,26 @@ function lastWorkedMs({ register, clock }: Station): number {
   return register.sql<{ atMs: number }>(LAST_WORKED).get()?.atMs ?? clock.wallMs();
 }
 
+function begunMs({ register }: Station): number {
+  return register.sql<{ atMs: number }>(FIRST).get()?.atMs ?? 0;
+}
+
 function latestStartMs(station: Station, lengthMs: number): number {
   const lastMs = lastWorkedMs(station);
-  const firstMs = station.register.sql<{ atMs: number }>(FIRST).get()?.atMs ?? lastMs;
-  const startMs = Math.max(lastMs + MINUTE_MS - lengthMs, Math.min(firstMs, lastMs));
+  const startMs = Math.max(lastMs + MINUTE_MS - lengthMs, Math.min(begunMs(station), lastMs));
   return Math.floor(startMs / MINUTE_MS) * MINUTE_MS;
 }
 
-function periodOf({ register, settings }: Station, fromMs: number, toMs: number): ReplayPeriod {
+function periodOf(station: Station, fromMs: number, toMs: number): ReplayPeriod {
+  const { register, settings } = station;
   const marks = register
     .sql<ReplayPeriod['marks'][number]>(
       `SELECT seq, atMs, ink FROM entries WHERE day BETWEEN ? AND ? AND atMs BETWEEN ? AND ?
        AND (kind = 'train-entered' OR ink = 'red') LIMIT ${MOST_MARKS}`,
     )
     .all(dayOf(fromMs, settings.zone), dayOf(toMs, settings.zone), fromMs, toMs);
-  return { fromMs, toMs, marks };
+  const opensAtMs = Math.min(toMs, Math.max(fromMs, nextSecond(begunMs(station) - 1)));
+  return { fromMs, toMs, opensAtMs, marks };
 }
 
 export function instantAt({ register, settings }: Station, atMs: number): ReplayInstant {

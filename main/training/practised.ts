@@ -3,6 +3,7 @@ import type { PractisedSection } from '../../preload/contract/training.ts';
 import { FAMILY } from '../block/controls.ts';
 import { FAULT_IDS, type Fault } from '../practice/fault-names.ts';
 import { standsHere } from '../practice/initiative.ts';
+import { lastWords } from '../practice/last-words.ts';
 import type { Neighbour } from '../practice/neighbour.ts';
 import { PROCEDURES } from '../procedures/checklists/procedures.ts';
 import { jobOf } from '../procedures/ledger.ts';
@@ -32,13 +33,7 @@ function sightOf(neighbour: Neighbour, testing: boolean): string | null {
 
 export function practisedSectionOf(neighbour: Neighbour, testing: boolean): PractisedSection {
   const { station, id } = neighbour.home;
-  const heard = (): string | null =>
-    station.register
-      .sql<{ text: string }>(
-        `SELECT text FROM entries WHERE section = ? AND kind = 'telephone'
-         AND detail ->> 'way' = 'in' ORDER BY seq DESC LIMIT 1`,
-      )
-      .get(id)?.text ?? null;
+  const heard = (): string | null => lastWords(neighbour.home, 'in')?.text ?? null;
   return {
     faults: faultsThatApply(neighbour),
     waiting: FAULT_IDS.filter((fault) => neighbour.robot.mistakes.has(fault)),

@@ -9,6 +9,8 @@ export const REPLAY_LENGTHS = [10, 30, 60, 240, 480, 1440] as const;
 export interface ReplayPeriod {
   fromMs: number;
   toMs: number;
+  /** Its first instant with anything to show. */
+  opensAtMs: number;
   /** Where trains entered a section, and where red ink was used. */
   marks: { seq: number; atMs: number; ink: 'black' | 'red' }[];
 }

@@ -80,7 +80,7 @@ function Slider({
 
 function Player({ latest, zone }: { latest: ReplayPeriod; zone: string }): ReactNode {
   const [period, setPeriod] = useState(latest);
-  const [atMs, setAtMs] = useState(latest.fromMs);
+  const [atMs, setAtMs] = useState(latest.opensAtMs);
   const [speed, setSpeed] = useState(10);
   const [played, setPlayed] = useState(false);
   const outcome = useQuery('replay.at', { atMs });
@@ -108,7 +108,7 @@ function Player({ latest, zone }: { latest: ReplayPeriod; zone: string }): React
     );
   };
   const playOrPause = (): void => {
-    if (atMs >= period.toMs) setAtMs(period.fromMs);
+    if (atMs >= period.toMs) setAtMs(period.opensAtMs);
     setPlayed(!playing);
   };
 
@@ -127,7 +127,7 @@ function Player({ latest, zone }: { latest: ReplayPeriod; zone: string }): React
           zone={zone}
           onChosen={(chosen) => {
             setPeriod(chosen);
-            goTo(chosen.fromMs);
+            goTo(chosen.opensAtMs);
           }}
         />
       </div>

@@ -93,11 +93,12 @@ test('beside the instrument, it shows what the SM recorded', async () => {
   });
 });
 
-test('a period never reaches into the future', async () => {
+test('a period opens on its first frame, and never reaches into the future', async () => {
   const app = startApp({ folder: scratchFolder(), practice: true });
   onTestFinished(() => app.close());
   const latest: any = await app.call('replay.period', { minutes: 1440 });
   expect(latest.value.toMs).toBeLessThanOrEqual(app.need().station.clock.wallMs() + 1000);
+  expect(instantAt(app.need().station, latest.value.opensAtMs).sections).not.toEqual([]);
   const from = { day: '2999-01-01', time: '10:00' };
   expect(await app.call('replay.period', { from, minutes: 10 })).toMatchObject({
     code: 'not-past',

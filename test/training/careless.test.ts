@@ -10,3 +10,17 @@ test.each(SEEDS)('the neighbour never leaves a careless user stuck: seed %i', (s
   user.blunder(45);
   expect(user.recover()).toBe(true);
 });
+
+test('words that a power cut kept from the neighbour reach him after the restart', () => {
+  const user = new CarelessUser(1, scratchFolder());
+  onTestFinished(() => user.desk.close());
+  const speech = { what: 'ask', train: { number: '17225', description: 'passenger' } } as const;
+  const heard = () =>
+    user.neighbour.station.register.latest(50).filter(({ kind }) => kind === 'telephone');
+  user.powerCutDuring(() =>
+    user.desk.station.submit('a', { type: 'entry', entry: { type: 'say', speech } }),
+  );
+  expect(heard()).toMatchObject([{ train: '17225' }]);
+  user.powerCutDuring(() => {});
+  expect(heard()).toHaveLength(1);
+});

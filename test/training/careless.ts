@@ -75,6 +75,21 @@ export class CarelessUser {
     return ran('out', () => this.#begin('despatch')) && ran('in', () => this.#callTrain());
   }
 
+  /** The power fails after his register is written, and before the neighbour's is. */
+  powerCutDuring(act: () => unknown) {
+    this.neighbour.station.close();
+    try {
+      act();
+    } finally {
+      this.#restart();
+    }
+  }
+
+  #restart() {
+    this.desk.close();
+    this.#open();
+  }
+
   #open(settings?: any) {
     this.desk = new Desk(this.#folder, { settings, realClock: this.#clock });
     this.desk.practice!.speed = 60;
@@ -151,10 +166,8 @@ export class CarelessUser {
       () => this.#callTrain(),
       () => this.#begin(this.#any(offeredIn(ledger, section))),
       () => bringAbout(this.#any(FAULT_IDS), this.neighbour),
-      () => {
-        this.desk.close();
-        this.#open();
-      },
+      () => this.#restart(),
+      () => this.powerCutDuring(doStep),
     ];
   }
 
@@ -178,7 +191,13 @@ export class CarelessUser {
         this.#submit({ type: 'set', control, position: block.NORMAL_CONTROLS[control] });
       }
     }
+    const run = this.neighbour.trains().run;
+    if (run?.to === 'here' && run.stage === 'stopped' && !checklistOf(this.place))
+      return this.#submit({ type: 'set', control: 'home', position: 'reversed' });
     if (round < 1) return;
+    // The neighbour never heard "Obstruction removed", so it is given afresh.
+    if (round === 6 && this.neighbour.station.state('a').ledger.obstruction === 'in')
+      return this.#begin('obstruction');
     const offered = offeredIn(ledger, section);
     const wayOut = WAYS_OUT.find((procedure) => offered.includes(procedure));
     if (round % 2 === 0) this.#drop();
@@ -209,4 +228,5 @@ const WAYS_OUT = [
   'reset',
   'cancel',
   'seen-in',
+  'new-means',
 ] as const;
