@@ -91,11 +91,15 @@ function arrival(ledger: Ledger, sources: Sources): Words | Refusal {
   return { what: 'arrival', atMs, ...(!passage.onPaper && !passage.ticket && numbered) };
 }
 
-function meantFor(ledger: Ledger, { what }: Speech): { train?: string; cancels?: string | null } {
+function meantFor(
+  ledger: Ledger,
+  speech: SpeechOf<'grant' | 'pn'>,
+): { train?: string; cancels?: string | null } {
   const { suspended, enquiries, passage, lastGrant } = ledger;
-  if (what === 'grant') return { train: enquiries.in?.train?.number };
+  if (speech.what === 'grant') return { train: enquiries.in?.train?.number };
   // With no Line Clear to cancel, it must not be taken for one that is granted later.
-  return suspended && passage?.way !== 'out' ? { cancels: lastGrant } : {};
+  const holdsNone = suspended && passage?.way !== 'out';
+  return { cancels: holdsNone ? (speech.cancels ?? lastGrant) : undefined };
 }
 
 function actOf(ledger: Ledger, speech: Speech): Act | null {

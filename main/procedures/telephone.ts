@@ -60,7 +60,12 @@ export const speechSchema = z.discriminatedUnion('what', [
   what('ask').extend({ train: trainSchema.optional() }),
   what('grant').extend({ pn: privateNumber.optional() }),
   what('repeat'),
-  what('pn').extend({ pn: privateNumber.optional(), reason: remark }),
+  /** `cancels` is the number that the other SM says he holds, where this end holds none. */
+  what('pn').extend({
+    pn: privateNumber.optional(),
+    reason: remark,
+    cancels: privateNumber.optional(),
+  }),
   what('departure'),
   what('arrival'),
   refuse,

@@ -107,6 +107,22 @@ test('however two SMs blunder, and whatever is said late or lost, there is one a
   expect(tickets).toBeGreaterThan(50);
 });
 
+test('an end that holds nothing frees the other by naming the number that it holds', () => {
+  const [x, y] = [sm('X'), sm('Y')];
+  const train = { number: '17225', description: 'goods' } as const;
+  y.enter({ type: 'hear', words: { what: 'ask', train } });
+  y.enter({ type: 'say', speech: { what: 'grant', pn: '74' } });
+  y.see([{ kind: 'line-clear-given' }]);
+  x.enter({ type: 'hear', words: { what: 'grant', pn: '42' } });
+  for (const end of [x, y]) end.enter({ type: 'suspend', cause: 'Test' });
+  const cancel = (cancels?: string) => {
+    x.enter({ type: 'say', speech: { what: 'pn', reason: 'Never taken', cancels } });
+    y.enter({ type: 'hear', words: x.words.pop()! });
+    return y.ledger.passage?.pn ?? null;
+  };
+  expect([cancel(), cancel('75'), cancel('74')]).toEqual(['74', '74', null]);
+});
+
 test('crossed grants are not freed by a cancellation that was said before them', () => {
   const script =
     'X ask;Y hear;Y ask;Y ask;Y pn;X hear;X hear;X pn;X ask;Y grant;X grant;X hear;X ask;X hear;' +

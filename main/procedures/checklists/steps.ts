@@ -101,10 +101,14 @@ export function givePn(
   example: string,
   more: Partial<Step> = {},
 ): Step {
-  const { pn, reason = example } = situation.answers;
-  return say(situation, { what: 'pn', reason, pn }, text, {
-    questions: [{ name: 'reason', label: 'Reason', example }, ...pnQuestions(situation)],
+  const { pn, reason = example, cancels } = situation.answers;
+  return say(situation, { what: 'pn', reason, pn, cancels: cancels || undefined }, text, {
     ...more,
+    questions: [
+      { name: 'reason', label: 'Reason', example },
+      ...pnQuestions(situation),
+      ...(more.questions ?? []),
+    ],
   });
 }
 

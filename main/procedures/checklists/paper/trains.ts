@@ -16,7 +16,15 @@ import {
   them,
   theTrain,
 } from '../steps.ts';
-import { advise, entering, getPermission, once, seenByEye, tellControl } from '../talk.ts';
+import {
+  advise,
+  entering,
+  getPermission,
+  once,
+  optional,
+  seenByEye,
+  tellControl,
+} from '../talk.ts';
 import { ON_PAPER as para } from './suspend.ts';
 
 /** The checklist's own train, once it holds the section. */
@@ -119,11 +127,12 @@ export function receiveOnPaper(s: Situation): Step[] {
 
 export function cancelOnPaper(s: Situation): Step[] {
   const text = 'Give the reason for cancelling, and a private number';
+  const heldThere = optional('cancels', `Private number that ${them(s)} holds, if not its last`);
   return s.job.way === 'out'
     ? list(
         recoverTicket(s),
         restoreSiding(s),
-        givePn(s, text, 'Train not ready', { para }),
+        givePn(s, text, 'Train not ready', { para, questions: own(s) ? [] : [heldThere] }),
         awaitRepeat(s),
       )
     : list(
