@@ -136,7 +136,8 @@ function ofTrack(fitting: Fitting): Unnumbered[] {
     ...(fitting.siding === 'catch' ? [event('stops', 'sees a train stop outside')] : []),
     event('passes-home', 'sees a train pass the Home'),
     event('complete', 'sees the last vehicle come inside'),
-    ...(FAMILY[fitting.make] === 'panel'
+    // A miscount, a catch key and the Home are three at once: the way back would lie out of bounds.
+    ...(FAMILY[fitting.make] === 'panel' && !fitting.siding
       ? [
           event('enters', 'sees a train enter, uncounted', 0),
           {
