@@ -31,7 +31,6 @@ function tellFailure({ seed, trains, failure }: Outcome, lines: number) {
   console.error(failure!.trace.slice(-lines).join('\n'));
   console.error(`FAILED: ${failure!.says}`);
   console.error(`Replay it with: npm run simulate -- --seed ${seed} --trains ${trains}`);
-  process.exitCode = 1;
 }
 
 async function main() {
@@ -39,10 +38,11 @@ async function main() {
   const trains = options.trains ?? (options.ci ? CI_TRAINS : USUAL_TRAINS);
   const seeds = Math.ceil(trains / TRAINS_A_SEED);
   const totals: Record<string, number> = {};
+  const failed: number[] = [];
   let begun = 0;
   const serve = async () => {
     const worker = new Worker(import.meta.filename);
-    while (begun < seeds && !process.exitCode) {
+    while (begun < seeds) {
       const left = trains - begun * TRAINS_A_SEED;
       const shift: Shift = { seed: options.seed + begun, trains: Math.min(TRAINS_A_SEED, left) };
       begun += 1;
@@ -51,19 +51,27 @@ async function main() {
       for (const [what, count] of Object.entries(outcome.counts)) {
         totals[what] = (totals[what] ?? 0) + count;
       }
-      if (outcome.failure) tellFailure(outcome, options.trace);
-      else console.log(`seed ${outcome.seed}: passed, ${totals.trains} trains so far`);
+      if (outcome.failure) {
+        failed.push(outcome.seed);
+        tellFailure(outcome, options.trace);
+      } else {
+        console.log(`seed ${outcome.seed}: passed, ${totals.trains} trains so far`);
+      }
     }
     await worker.terminate();
   };
   await Promise.all(Array.from({ length: Math.min(options.jobs, seeds) }, serve));
-  if (process.exitCode) return;
   for (const what of Object.keys(totals).sort()) {
     console.log(`${String(totals[what]).padStart(9)}  ${what}`);
   }
   const { user, system } = process.cpuUsage();
   const took = `${Math.round(process.uptime())} s, ${Math.round((user + system) / 1e6)} s of CPU`;
-  console.log(`Never two authorities for one section, and neighbours' registers agree (${took}).`);
+  const verdict =
+    failed.length > 0
+      ? `FAILED: seeds ${failed.join(', ')}`
+      : "Never two authorities for one section, and neighbours' registers agree";
+  console.log(`${verdict} (${took}).`);
+  process.exitCode = failed.length > 0 ? 1 : 0;
 }
 
 if (isMainThread) await main();

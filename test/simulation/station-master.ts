@@ -66,7 +66,7 @@ export class StationMaster {
   }
 
   /** What he and his neighbour do when neither knows whose turn it is. `clear` is the truth. */
-  sortOut(clear: boolean) {
+  sortOut(clear: boolean, neighbour: Post) {
     if (!this.post.state) return;
     if (!this.post.state.ledger.suspended) return this.suspend();
     if (!clear) return;
@@ -82,7 +82,8 @@ export class StationMaster {
     if (passage?.way === 'in' || strayArrivedAt !== null) say({ what: 'arrival' });
     if (!passage || passage.stage === 'line-clear') {
       this.enter({ type: 'recover-ticket' });
-      say({ what: 'pn', reason: 'Any Line Clear that I hold is cancelled' });
+      const cancels = neighbour.state?.ledger.passage?.pn ?? undefined;
+      say({ what: 'pn', reason: 'Any Line Clear that I hold is cancelled', cancels });
     }
     say({ what: 'introduce', means: MEANS[0] });
     say({ what: 'last-trains' });

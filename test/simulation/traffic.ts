@@ -1,6 +1,6 @@
 /** Keeps one section busy: on the instrument, and on paper when that fails or its SMs are stuck. */
 import type { Cable } from './cable.ts';
-import type { Ends } from './post.ts';
+import { otherEnd, type Ends } from './post.ts';
 import { StationMaster } from './station-master.ts';
 import { listenOnTelephone } from './telephone.ts';
 import type { Track } from './track.ts';
@@ -69,7 +69,7 @@ export class Traffic {
       if (!suspended) return this.#suspend();
       this.#world.happen(this.#ends[0].id, 'muddles sorted out');
       const clear = !this.#track.train;
-      for (const master of this.#masters) master.sortOut(clear);
+      for (const master of this.#masters) master.sortOut(clear, otherEnd(this.#ends, master.post));
     } else if (suspended === 2 && this.#idle) {
       const dead = this.#ends.some(({ state }) => !state!.ledger.linked);
       const again = !windingDown && (dead || (this.#onPaper -= 1) >= 0);
