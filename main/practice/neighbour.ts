@@ -66,9 +66,13 @@ export class Neighbour implements Stage {
       { here: this.home, there: this.far },
       {
         load: () => register.document<Run | null>('train'),
-        save: (run) => register.saveDocument('train', run),
+        save: (run) => this.keepTrain(run),
       },
     ));
+  }
+
+  keepTrain(run: Run | null): void {
+    this.station.register.saveDocument('train', run);
   }
 
   setLink(up: boolean): void {

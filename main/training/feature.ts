@@ -4,6 +4,7 @@ import type { Access } from '../../preload/contract/call.ts';
 import type { TRAINING_CALLS } from '../../preload/contract/training.ts';
 import type { App } from '../console/app.ts';
 import type { Feature } from '../console/feature.ts';
+import { clearSection } from '../practice/clear-section.ts';
 import { FAULTS } from '../practice/fault-names.ts';
 import { bringAbout } from '../practice/faults.ts';
 import { needPractice } from '../practice/feature.ts';
@@ -24,7 +25,12 @@ import { School } from './school.ts';
 import { shiftOf } from './shift.ts';
 import { movesToUtter } from './utterances.ts';
 
-const NOT_IN_A_SITTING = new Set(['practice.fit', 'practice.call-train', 'training.shift']);
+const NOT_IN_A_SITTING = new Set([
+  'practice.fit',
+  'practice.call-train',
+  'training.shift',
+  'training.clear',
+]);
 
 function permit(school: School, testing: boolean, access: Access, name: string): void {
   if (school.sitting && NOT_IN_A_SITTING.has(name))
@@ -96,6 +102,17 @@ export function trainingFeature(app: App): Feature<typeof TRAINING_CALLS> {
           throw new Refused('no-such-fault', `"${name}" does not apply to this section now.`);
         school.sitting?.noteFault(`${neighbour.station.settings.name}: ${name}`);
         bringAbout(fault, neighbour);
+      },
+      'training.clear': ({ section }) => {
+        const neighbour = neighbourOn(app, section);
+        const { folder } = app.need();
+        const { speed } = needPractice(app);
+        try {
+          clearSection(app.need(), neighbour);
+        } finally {
+          app.open(folder);
+          needPractice(app).speed = speed;
+        }
       },
       'training.finish': () => school.need().finish(),
       'training.again': () => school.start(school.need().course, school.need().candidate),

@@ -100,6 +100,7 @@ export const TRAINING_CALLS = {
     }),
   ),
   'training.fault': command('anyone', inSection.extend({ fault: z.enum(FAULT_IDS) })),
+  'training.clear': command('anyone', inSection),
   'training.finish': command('anyone', nothing),
   'training.again': command('anyone', nothing),
   /** Back to where the exercise was begun, or from practice to the real station. */

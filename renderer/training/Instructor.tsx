@@ -10,6 +10,11 @@ function Menu({ onClose }: { onClose: () => void }): ReactNode {
   const sections = useView('sections').map(({ section }) => [section.id, section.neighbour.name]);
   const [section, setSection] = useState(useChosenView()?.section.id ?? '');
   const practised = useView('practised')?.[section];
+  const sitting = useView('sitting');
+  const clear = (): void => {
+    order('training.clear', { section });
+    onClose();
+  };
   const bringAbout = (fault: Fault): void => {
     order('training.fault', { section, fault });
     onClose();
@@ -33,7 +38,16 @@ function Menu({ onClose }: { onClose: () => void }): ReactNode {
           </button>
         ))}
       </div>
-      <p className="quiet">A train's fault befalls the one in the section, or else the next.</p>
+      <div className="row">
+        <p className="quiet grow">
+          A train's fault befalls the one in the section, or else the next.
+        </p>
+        {!sitting && (
+          <button title="Removes its trains, and puts both ends to Line Closed" onClick={clear}>
+            Clear the section and start afresh
+          </button>
+        )}
+      </div>
     </Dialog>
   );
 }

@@ -24,3 +24,12 @@ test('words that a power cut kept from the neighbour reach him after the restart
   user.powerCutDuring(() => {});
   expect(heard()).toHaveLength(1);
 });
+
+test.each([1, 2, 3])('clearing the section ends whatever was going on: seed %i', (seed) => {
+  const user = new CarelessUser(seed, scratchFolder());
+  onTestFinished(() => user.desk.close());
+  user.blunder(30);
+  user.clear();
+  expect([user.place.ledger.jobs, user.neighbour.trains().run]).toEqual([[], null]);
+  expect([user.recover(), user.suspendedUnasked]).toEqual([true, false]);
+});

@@ -4,6 +4,7 @@ import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { BELL_CODE, SIGNALS } from '../../main/block/bell-code.ts';
 import * as block from '../../main/block/controls.ts';
 import { Desk } from '../../main/console/desk.ts';
+import { clearSection } from '../../main/practice/clear-section.ts';
 import { FAULT_IDS } from '../../main/practice/fault-names.ts';
 import { bringAbout } from '../../main/practice/faults.ts';
 import { Robot } from '../../main/practice/robot.ts';
@@ -72,7 +73,9 @@ export class CarelessUser {
       const last = this.#settle() ? this.place.ledger.past.at(-1) : undefined;
       return last?.way === way && last.train?.number === number;
     };
-    return ran('out', () => this.#begin('despatch')) && ran('in', () => this.#callTrain());
+    const both = ran('out', () => this.#begin('despatch')) && ran('in', () => this.#callTrain());
+    robot.stop();
+    return both;
   }
 
   /** The power fails after his register is written, and before the neighbour's is. */
@@ -83,6 +86,11 @@ export class CarelessUser {
     } finally {
       this.#restart();
     }
+  }
+
+  clear() {
+    clearSection(this.desk, this.neighbour);
+    this.#restart();
   }
 
   #restart() {
@@ -228,5 +236,4 @@ const WAYS_OUT = [
   'reset',
   'cancel',
   'seen-in',
-  'new-means',
 ] as const;

@@ -82,6 +82,19 @@ test('a debrief, with its faults, outlives a restart that goes back to practice'
   ]);
 });
 
+test('a practice section is cleared from any state, but not in an exercise', async () => {
+  const { app, call, views } = open();
+  await call('practice.speed', { speed: 60 });
+  app.need().station.submit('a', { type: 'track', event: 'enters' });
+  expect(app.need().station.state('a').ledger.stray).toBe('out');
+  await call('training.clear', { section: 'a' });
+  expect(views.sections[0]).toMatchObject({ state: { tone: 'rest' }, checklist: null });
+  expect([views.alarms, views.practice.speed]).toEqual([[], 60]);
+  expect(JSON.stringify(views.lines)).toContain('Practice section cleared');
+  await call('training.start', START);
+  expect(await call('training.clear', { section: 'a' })).toMatchObject({ code: 'in-a-sitting' });
+});
+
 test("an instructor's exercise is added as Notepad saves it, sat, and removed", async () => {
   const { call, add, own, views } = open();
   const utf16 = Buffer.from(`\uFEFF${OWN.replaceAll('\n', '\r\n')}`, 'utf16le');
