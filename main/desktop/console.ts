@@ -1,29 +1,25 @@
 import path from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { app as electron, dialog } from 'electron';
 import { dataFolder } from '../console/data-folder.ts';
-import { startApp } from '../console/start-up.ts';
-import { logFaults } from '../pc/log.ts';
 import { messageOf } from '../station/refused.ts';
-import { desktopOf } from './dialogs.ts';
 import { harden } from './harden.ts';
-import { openGate } from './ipc-gate.ts';
 import { registerScheme, serveScheme } from './scheme.ts';
-import { runUnattended } from './unattended.ts';
 import { openWindow, showConsole } from './window.ts';
 
 async function run(folder: string, practice: boolean): Promise<void> {
   await electron.whenReady();
   harden();
   const window = openWindow();
-  const app = startApp({ folder, practice, desktop: desktopOf(window, folder) });
-  logFaults(folder);
-  serveScheme(app);
-  openGate(app, window);
-  runUnattended(app, window);
+  // The station is loaded while the screen's own process starts, and not before.
+  const starting = setImmediate().then(async () =>
+    (await import('./station.ts')).runStation(window, folder, practice),
+  );
+  serveScheme(starting);
   electron.on('second-instance', () => window.show());
-  electron.on('will-quit', () => app.close());
   window.on('closed', () => electron.quit());
   showConsole(window);
+  await starting;
 }
 
 export function openConsole(data: string | undefined, practice: boolean): void {

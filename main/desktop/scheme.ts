@@ -14,8 +14,9 @@ export function registerScheme(): void {
   ]);
 }
 
-export function serveScheme(app: App): void {
+export function serveScheme(starting: Promise<App>): void {
   protocol.handle(SCHEME, async ({ url }) => {
+    const app = await starting;
     const resource = url.startsWith(CONSOLE_URL) && app.resource(new URL(url).pathname.slice(1));
     if (!resource) return new Response('There is no such page.', { status: 404 });
     return new Response(new Uint8Array(await buffer(streamOf(resource))), {

@@ -105,7 +105,6 @@ test('the deb installs, works a train, saves a PDF, and leaves the register behi
     await app.section('Paschimpet').follow();
     await app.open('Register');
     await app.button('Print').click();
-    await app.button('Preview').click();
     await preview(app).getByRole('button', { name: 'Save PDF' }).click();
     await saveInDialog(path.join(home, 'day.pdf'));
     expect(readPdf(path.join(home, 'day.pdf')).text).toContain('07002');
@@ -120,7 +119,7 @@ test('the deb installs, works a train, saves a PDF, and leaves the register behi
     app = await start(home);
     await expect(app.latestLines).toContainText('07002Section closed');
     await app.open('Training');
-    await expect(app.page.getByRole('main')).toContainText('Send a train');
+    await expect(app.page.getByRole('main')).toContainText('A passenger train');
   } finally {
     await app?.kill();
     spawnSync('dpkg', ['--purge', 'lineclear']);

@@ -1,0 +1,17 @@
+import { app as electron, type BrowserWindow } from 'electron';
+import type { App } from '../console/app.ts';
+import { startApp } from '../console/start-up.ts';
+import { logFaults } from '../pc/log.ts';
+import { desktopOf } from './dialogs.ts';
+import { openGate } from './ipc-gate.ts';
+import { runUnattended } from './unattended.ts';
+
+/** Starts the station behind a window, for as long as Electron runs. */
+export function runStation(window: BrowserWindow, folder: string, practice: boolean): App {
+  logFaults(folder);
+  const app = startApp({ folder, practice, desktop: desktopOf(window, folder) });
+  openGate(app, window);
+  runUnattended(app, window);
+  electron.on('will-quit', () => app.close());
+  return app;
+}
