@@ -8,7 +8,10 @@ export function desktopOf(window: BrowserWindow, folder: string): Desktop {
   return {
     async chooseSavePath(name) {
       const defaultPath = path.join(app.getPath('documents'), name);
-      const { canceled, filePath } = await dialog.showSaveDialog(window, { defaultPath });
+      const { canceled, filePath } = await dialog.showSaveDialog(window, {
+        title: `Save ${name}`,
+        defaultPath,
+      });
       return canceled ? null : filePath;
     },
     async chooseFolder() {

@@ -43,7 +43,7 @@ async function start(home: string) {
   const child = spawn('lineclear', ['--remote-debugging-port=0'], asUser(home));
   const exited = once(child, 'exit');
   const address = await printedAddress(child.stderr);
-  const [context] = (await chromium.connectOverCDP(address)).contexts();
+  const [context] = (await chromium.connectOverCDP(address, { noDefaults: true })).contexts();
   const page = context.pages()[0] ?? (await context.waitForEvent('page'));
   return new ConsolePage({ page, kill: async () => void (child.kill(), await exited) }, home);
 }
