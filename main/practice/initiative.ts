@@ -13,6 +13,8 @@ export interface Outlook {
   sectionEmpty?: boolean;
   /** The other SM is doing nothing, and no train or timer is running. */
   standstill?: boolean;
+  /** On paper, the other station is keeping this Line Clear for a train from here. */
+  keptThere?: { pn: string | null };
 }
 
 export function standsHere({ passage }: Ledger): boolean {
@@ -20,7 +22,13 @@ export function standsHere({ passage }: Ledger): boolean {
 }
 
 export function initiativeOf({ ledger, section }: Place, outlook: Outlook): Entry | null {
-  const { failures, suspended, jobs, enquiries } = ledger;
+  const { failures, suspended, jobs, enquiries, passage } = ledger;
+  // Only the sender can take a Line Clear back, even one that he never obtained.
+  if (suspended && outlook.standstill && outlook.keptThere && !passage && !enquiries.out) {
+    const reason = 'No train is coming on that Line Clear';
+    const cancels = outlook.keptThere.pn ?? undefined;
+    return { type: 'say', speech: { what: 'pn', reason, cancels } };
+  }
   const waitingTrain = enquiries.out?.train ?? undefined;
   const calledFor: Partial<Record<ProcedureId, boolean>> = {
     despatch: jobs.length === 0 && !!waitingTrain,

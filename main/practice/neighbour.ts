@@ -44,9 +44,12 @@ export class Neighbour implements Stage {
     const { station, id } = this.home;
     this.robot.looksOut = () => {
       const turn = checklistOf(station.place(id))?.current.turn;
+      const { passage, suspended } = station.state(id).ledger;
+      const kept = suspended && passage?.way === 'in' && passage.stage === 'line-clear';
       const moving = trains.run !== null && trains.run.stage !== 'stopped';
       return {
         noLamp: this.lampMissingAt('there'),
+        keptThere: kept ? passage : undefined,
         sectionEmpty: trains.run === null,
         standstill: turn !== 'you' && turn !== 'timer' && !moving,
       };

@@ -1,6 +1,7 @@
 import { REPEAT_AFTER_MS } from '../procedures/bell-exchange.ts';
 import { checklistOf, type Checklist } from '../procedures/checklists/checklist.ts';
 import type { Entry } from '../procedures/entries.ts';
+import { isAtRest } from '../procedures/ledger.ts';
 import { Hands } from '../station/hands.ts';
 import { Refused } from '../station/refused.ts';
 import type { Station } from '../station/station.ts';
@@ -75,7 +76,7 @@ export class Robot {
     const checklist = checklistOf(place);
     const outlook = this.looksOut();
     // Not all that he waits for makes an entry here, so he looks again.
-    if (checklist || place.ledger.stray) this.#thinkIn(REPEAT_AFTER_MS);
+    if (checklist || !isAtRest(place.ledger)) this.#thinkIn(REPEAT_AFTER_MS);
     if (this.#takesInitiative(outlook) || (checklist && this.#givesUp(checklist, outlook))) return;
     if (checklist?.current.turn === 'you' && checklist.current.moves) this.#try(checklist);
     else this.#tried.step = '';
