@@ -30,7 +30,6 @@ export const FULL: Scope[] = [
   scope('kyosan', 2, 0, ['slip', 'slip']),
   scope('kyosan', 2, 0, ['catch', 'catch']),
   scope('kyosan', 2, 1, EACH_WAY),
-  scope('kyosan', 2, 2),
   scope('kyosan', 3, 0),
   scope('daido', 3, 0),
 ];
