@@ -48,25 +48,16 @@ async function start(home: string) {
   return new ConsolePage({ page, kill: async () => void (child.kill(), await exited) }, home);
 }
 
-async function saveInDialog(file: string) {
+async function saveInDialog(home: string) {
   const dialog = () =>
     spawnSync('xdotool', ['search', '--onlyvisible', '--name', '^Save'], {
       encoding: 'utf8',
     }).stdout.trim();
   await expect.poll(dialog).not.toBe('');
-  run(
-    'xdotool',
-    'windowfocus',
-    '--sync',
-    dialog(),
-    'sleep',
-    '1',
-    'key',
-    'ctrl+a',
-    'type',
-    `${file}\n`,
-  );
-  await expect.poll(() => existsSync(file)).toBe(true);
+  run('xdotool', 'windowfocus', '--sync', dialog(), 'sleep', '2', 'key', 'Return');
+  const saved = () => globSync(`${home}/Train Signal Register*.pdf`);
+  await expect.poll(saved).toHaveLength(1);
+  return saved()[0];
 }
 
 test('the deb installs, works a train, saves a PDF, and leaves the register behind', async ({
@@ -106,8 +97,7 @@ test('the deb installs, works a train, saves a PDF, and leaves the register behi
     await app.open('Register');
     await app.button('Print').click();
     await preview(app).getByRole('button', { name: 'Save PDF' }).click();
-    await saveInDialog(path.join(home, 'day.pdf'));
-    expect(readPdf(path.join(home, 'day.pdf')).text).toContain('07002');
+    expect(readPdf(await saveInDialog(home)).text).toContain('07002');
     await app.kill();
     const verified = verify();
 
