@@ -45,7 +45,11 @@ async function start(home: string) {
   const address = await printedAddress(child.stderr);
   const [context] = (await chromium.connectOverCDP(address, { noDefaults: true })).contexts();
   const page = context.pages()[0] ?? (await context.waitForEvent('page'));
-  return new ConsolePage({ page, kill: async () => void (child.kill(), await exited) }, home);
+  const kill = async () => {
+    child.kill();
+    await exited;
+  };
+  return new ConsolePage({ page, kill }, home);
 }
 
 async function saveInDialog(home: string) {

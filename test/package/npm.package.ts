@@ -57,7 +57,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
       await page.getByRole('button', { name: 'Practise' }).click();
       await expect(page.getByRole('heading', { name: 'Paschimpet' })).toBeVisible();
     } finally {
-      process.kill(-started.pid);
+      process.kill(-started.pid!);
       await browser.close();
     }
   });
