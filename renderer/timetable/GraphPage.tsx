@@ -2,6 +2,7 @@ import { useState, type ReactNode } from 'react';
 import type { DayTable, Drawing } from '../../preload/contract/timetable.ts';
 import { dayOf, exactTime } from '../../preload/contract/vocabulary.ts';
 import { Refusal } from '../kit/Form.tsx';
+import { TextTable } from '../kit/TextTable.tsx';
 import { send, showIfRefused, useQuery } from '../live/calls.ts';
 import { useWallMs } from '../live/clock.ts';
 import { useView } from '../live/store.ts';
@@ -47,27 +48,13 @@ function Graph({ width, height, shapes }: Drawing): ReactNode {
   );
 }
 
-function Detention({ headings, rows, totals }: DayTable): ReactNode {
+function Detention({ totals, ...table }: DayTable): ReactNode {
   return (
-    <table className="timetable-table">
-      <caption>Running and detention: {totals}</caption>
-      <thead>
-        <tr>
-          {headings.map((heading) => (
-            <th key={heading}>{heading}</th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {rows.map((row, index) => (
-          <tr key={index}>
-            {row.map((cell, column) => (
-              <td key={column}>{cell}</td>
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </table>
+    <TextTable
+      className="timetable-table"
+      caption={`Running and detention: ${totals}`}
+      {...table}
+    />
   );
 }
 

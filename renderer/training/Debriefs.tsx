@@ -7,6 +7,7 @@ import {
   type DebriefTable,
 } from '../../preload/contract/training.ts';
 import { Refusal } from '../kit/Form.tsx';
+import { TextTable } from '../kit/TextTable.tsx';
 import { send, showIfRefused, useQuery } from '../live/calls.ts';
 import { useView } from '../live/store.ts';
 import { showPaper } from '../printing/show-paper.ts';
@@ -20,26 +21,7 @@ export function Result({ passed }: Pick<Debrief, 'passed'>): ReactNode {
 }
 
 function Table({ name, columns, rows }: DebriefTable): ReactNode {
-  return (
-    <table aria-label={name}>
-      <thead>
-        <tr>
-          {columns.map((column) => (
-            <th key={column}>{column}</th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {rows.map((row, index) => (
-          <tr key={index}>
-            {row.map((cell, column) => (
-              <td key={column}>{cell}</td>
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </table>
-  );
+  return <TextTable aria-label={name} headings={columns} rows={rows} />;
 }
 
 function Whole({ debrief }: { debrief: Debrief }): ReactNode {
