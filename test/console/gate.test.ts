@@ -16,7 +16,12 @@ test.each([
   ['constructor', {}, 'no-such-call', 'no such command'],
   [7, {}, 'no-such-call', 'no such command'],
   ['section.operate', null, 'bad-input', 'expected object'],
-  ['section.operate', operate({ type: 'track', event: 'enters' }), 'bad-input', 'operation'],
+  [
+    'section.operate',
+    operate({ type: 'track', event: 'enters' }),
+    'bad-input',
+    "Expected 'press' | 'release' | 'set'",
+  ],
   [
     'section.operate',
     operate({ type: 'set', control: 'lss', position: 'in' }),
