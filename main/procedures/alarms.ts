@@ -1,6 +1,6 @@
 import { BELL_CODE, isDanger } from '../block/bell-code.ts';
 import { FAMILY } from '../block/controls.ts';
-import { FAILURE_CAUSES, LINK_LAMP_STEADY } from './failures.ts';
+import { FAILURE_CAUSES, LINK_LAMP_STEADY, NO_ATTENTION } from './failures.ts';
 import { jobOf, type Ledger } from './ledger.ts';
 import { trainName } from './passage.ts';
 import type { Section } from './section.ts';
@@ -22,9 +22,11 @@ const linkDown = (ledger: Ledger, section: Section): boolean =>
 
 export function causesOfSuspension(ledger: Ledger, section: Section): string[] {
   const linkLampSteady = FAMILY[section.make] === 'panel' && linkDown(ledger, section);
+  const callsInVain = linkDown(ledger, section) && !!ledger.bell.awaited.out?.tryOtherMeans;
   return [
     ...ledger.failures.map((cause) => FAILURE_CAUSES[cause]),
     ...(linkLampSteady ? [LINK_LAMP_STEADY] : []),
+    ...(callsInVain ? [NO_ATTENTION] : []),
   ];
 }
 

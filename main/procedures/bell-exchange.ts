@@ -14,8 +14,10 @@ function isCancelling(ledger: Ledger, way: Way): boolean {
   const { error } = ledger.bell;
   if (error?.stage === 'garbled' && error.way !== way) return false;
   if (jobOf(ledger, 'signal-in-error')) return false;
-  const holdsUnusedLineClear = ledger.passage?.stage === 'line-clear' && ledger.passage.way === way;
-  return holdsUnusedLineClear || !!(jobOf(ledger, 'cancel') ?? jobOf(ledger, 'cancel-last'));
+  if (jobOf(ledger, 'cancel') ?? jobOf(ledger, 'cancel-last')) return true;
+  // Five beats after one's own wrong beats, or in answer to some other code, point out an error.
+  if (error?.stage === 'garbled' || ledger.bell.awaited[opposite(way)]) return false;
+  return ledger.passage?.stage === 'line-clear' && ledger.passage.way === way;
 }
 
 /** What these beats mean, going this way, at this point in the exchange. */
@@ -29,10 +31,18 @@ export function signalOf(ledger: Ledger, way: Way, groups: readonly number[]): S
     repeated && isCodeOf(repeated.signal, groups)
       ? repeated.signal
       : meaningOf(groups, {
-          obstructed: ledger.obstruction === way,
+          obstructed: ledger.obstruction === way && !owesTrainOut(ledger, way),
           cancelling: isCancelling(ledger, way),
         });
   return { kind: 'signal', way, signal, groups, acknowledges: false };
+}
+
+/** Four beats for a train just reported in are its own, and lift no obstruction. */
+function owesTrainOut({ passage, closed, jobs }: Ledger, way: Way): boolean {
+  const last = passage ?? closed;
+  if (!last?.reported || last.way === way) return false;
+  const mark = way === 'out' ? 'sent:train-out' : 'heard:train-out';
+  return jobs.some((job) => job.row === last.row && !job.marks.includes(mark));
 }
 
 /** The beats are wrong again after "Signal given in error", which calls for suspension. */

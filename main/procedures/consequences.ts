@@ -73,11 +73,18 @@ export function consequencesOf(ledger: Ledger, fact: Fact, section: Section): Fa
       return ofEntry(ledger, fact);
     case 'train-arrived':
       return failure(!fact.onLineClear && !ledger.suspended, 'arrived-without-line-clear');
+    case 'home-passed': {
+      const { passage, home, suspended } = ledger;
+      // Beside the instrument the console may not have been told that the Home was off.
+      const seen = section.wayOfWorking !== 'beside' && !suspended;
+      return irregular(seen && home === 'on' && !!passage && !passage.piloted, 'passed-home-at-on');
+    }
     case 'arrival-missed':
       return failure(true, 'no-arrival-buzzer');
     case 'cancelled':
     case 'pushed-back':
-      return irregular(!ledger.suspended && !ledger.passage?.withdrawal, 'withdrawn-without-pn');
+      if (ledger.suspended || isTesting(ledger)) return [];
+      return irregular(!ledger.passage?.withdrawal, 'withdrawn-without-pn');
     case 'cancel-started':
       return irregular(holdsUnusedTicket(ledger.passage), 'cancelled-with-ticket-out');
     case 'section-closed':

@@ -68,6 +68,15 @@ function onArrival(ledger: Ledger, fact: FactOf<'train-arrived'>, wallMs: number
   }
 }
 
+/** The running time counts from when the train left, however late this end hears of it. */
+function onDepartureTold(ledger: Ledger, atMs: number, { nowMs, wallMs }: Surroundings): void {
+  const { passage } = ledger;
+  if (passage?.way !== 'in') return;
+  // The other station's clock may be slow, but no train leaves before it is asked for.
+  const agoMs = wallMs - Math.max(atMs, passage.askedAt ?? wallMs);
+  change(ledger, { enteredMs: Math.min(passage.enteredMs ?? nowMs, nowMs - agoMs) });
+}
+
 function onTelephone(ledger: Ledger, { way, words }: FactOf<'telephone'>, wallMs: number): void {
   // The train goes the other way from the answer to its enquiry.
   const asked = opposite(way);
@@ -96,7 +105,8 @@ function onTelephone(ledger: Ledger, { way, words }: FactOf<'telephone'>, wallMs
   }
 }
 
-export function followTrains(ledger: Ledger, fact: Fact, { nowMs, wallMs }: Surroundings): void {
+export function followTrains(ledger: Ledger, fact: Fact, around: Surroundings): void {
+  const { nowMs, wallMs } = around;
   const { passage } = ledger;
   switch (fact.kind) {
     case 'procedure-begun':
@@ -107,6 +117,8 @@ export function followTrains(ledger: Ledger, fact: Fact, { nowMs, wallMs }: Surr
       if (fact.procedure === 'receive') ledger.enquiries.in = null;
       return;
     case 'telephone':
+      if (fact.way === 'in' && fact.words.what === 'departure')
+        return onDepartureTold(ledger, fact.words.atMs, around);
       return onTelephone(ledger, fact, wallMs);
     case 'line-clear-obtained':
       return takeSection(ledger, 'out');
@@ -119,7 +131,10 @@ export function followTrains(ledger: Ledger, fact: Fact, { nowMs, wallMs }: Surr
       return;
     case 'train-entered':
       if (!fact.onLineClear) ledger.stray = fact.way;
-      else change(ledger, { stage: 'in-section', enteredMs: nowMs, enteredAt: wallMs });
+      else {
+        const enteredMs = passage?.enteredMs ?? nowMs;
+        change(ledger, { stage: 'in-section', enteredMs, enteredAt: wallMs });
+      }
       return;
     case 'train-arrived':
       return onArrival(ledger, fact, wallMs);

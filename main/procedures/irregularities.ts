@@ -23,6 +23,10 @@ export const IRREGULARITIES = {
     says: 'The train passed the Last Stop Signal at ON',
     para: 'BWM 3.14',
   },
+  'passed-home-at-on': {
+    says: 'The train passed the Home at ON with no written authority',
+    para: 'T/369(3b)',
+  },
   'entered-without-line-clear': {
     says: 'A train entered the section without Line Clear',
     para: 'G.R. 14.08',

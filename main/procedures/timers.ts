@@ -21,7 +21,9 @@ export function runningTimeMs(passage: Passage, section: Section): number {
 export function dueIn(ledger: Ledger, section: Section): Due[] {
   const due: Due[] = [];
   const { passage } = ledger;
-  if (passage?.stage === 'in-section' && passage.enteredMs !== null && !passage.overdue) {
+  // With the line dead, only the telephone has told this end that the train left.
+  const mayBeRunning = passage?.stage === 'in-section' || passage?.stage === 'line-clear';
+  if (mayBeRunning && passage.enteredMs !== null && !passage.overdue) {
     const allowedMs = runningTimeMs(passage, section) + OVERDUE_AFTER_MS[classOf(passage.train)];
     due.push({ atMs: passage.enteredMs + allowedMs, fact: { kind: 'train-overdue' } });
   }
