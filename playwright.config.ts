@@ -9,7 +9,7 @@ export default defineConfig<Options>({
   timeout: 300_000,
   expect: { timeout: 30_000 },
   fullyParallel: true,
-  workers: 3,
+  workers: 4,
   reporter: 'list',
   projects: [
     { name: 'chromium', use: { host: 'chromium' }, grepInvert: /@electron-only/ },
