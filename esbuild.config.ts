@@ -28,6 +28,15 @@ const inertZod = replacing(
   });`,
 );
 
+// The window is opened by a small file, before this large one is read.
+const stationApart: Plugin = {
+  name: 'station-apart',
+  setup: (builder) =>
+    builder.onResolve({ filter: /^\.\/station\.ts$/ }, ({ kind }) =>
+      kind === 'dynamic-import' ? { path: './station.cjs', external: true } : null,
+    ),
+};
+
 const common: BuildOptions = {
   absWorkingDir: import.meta.dirname,
   bundle: true,
@@ -42,7 +51,13 @@ const node: BuildOptions = {
   target: 'node18',
   outdir: 'out',
   outExtension: { '.js': '.cjs' },
-  plugins: [onlyEnglishZod],
+  plugins: [onlyEnglishZod, stationApart],
+  // Older Electrons cannot import from an archive, only require.
+  supported: { 'dynamic-import': false },
+  // Names are kept, for the log.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
   external: ['electron', 'better-sqlite3', 'node-hid'],
 };
 
@@ -52,6 +67,7 @@ await Promise.all([
     ...node,
     entryPoints: {
       'main/desktop': 'main/desktop/main.ts',
+      'main/station': 'main/desktop/station.ts',
       'main/cli': 'main/cli/main.ts',
       'main/worker': 'main/jobs/worker.ts',
     },

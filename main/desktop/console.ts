@@ -33,6 +33,8 @@ export function openConsole(data: string | undefined, practice: boolean): void {
   // Dates are typed day first in India, whatever the PC was installed with.
   electron.commandLine.appendSwitch('lang', 'en-GB');
   process.env.LANGUAGE = 'en_GB';
+  // Flat lamps need no graphics driver, and an old PC's is the likeliest thing to fail.
+  electron.disableHardwareAcceleration();
   registerScheme();
   run(folder, practice).catch((error: unknown) => {
     console.error(`lineclear: ${messageOf(error)}`);

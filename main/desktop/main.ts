@@ -10,14 +10,8 @@ const { values, positionals } = parseArgs({
   strict: false,
 });
 
-async function runCommand(): Promise<void> {
-  const { runProgram } = await import('../cli/program.ts');
-  await runProgram(process.argv.slice(1).filter((word) => word !== '--no-sandbox'));
-  process.stdout.write('', () => app.exit(Number(process.exitCode ?? 0)));
-}
-
 if (app.isPackaged && (positionals.length > 0 || values.help || values.version || values.browser)) {
-  void runCommand();
+  void import('./station.ts').then(({ runCommand }) => runCommand());
 } else {
   openConsole(typeof values.data === 'string' ? values.data : undefined, values.practice === true);
 }

@@ -15,3 +15,9 @@ export function runStation(window: BrowserWindow, folder: string, practice: bool
   electron.on('will-quit', () => app.close());
   return app;
 }
+
+export async function runCommand(): Promise<void> {
+  const { runProgram } = await import('../cli/program.ts');
+  await runProgram(process.argv.slice(1).filter((word) => word !== '--no-sandbox'));
+  process.stdout.write('', () => electron.exit(Number(process.exitCode ?? 0)));
+}

@@ -80,6 +80,7 @@ app.once('browser-window-created', (_event, { webContents }) =>
 
 if (empty) {
   app.setPath('userData', process.env.PROBE_FOLDER);
+  app.disableHardwareAcceleration();
   Menu.setApplicationMenu(null);
   void app.whenReady().then(() => {
     const window = new BrowserWindow({
