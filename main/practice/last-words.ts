@@ -5,10 +5,11 @@ import type { RegisterEntry } from '../register/entry.ts';
 
 /** The register's last entry of words said (`out`) or heard (`in`) on this section. */
 export function lastWords({ station, id }: SectionEnd, way: Way): RegisterEntry | undefined {
+  // Practice time never goes back, and in the index's own order nothing has to be sorted.
   return station.register
     .sql<RegisterEntry>(
       `SELECT * FROM entries WHERE section = ? AND kind = 'telephone' AND detail ->> 'way' = ?
-       ORDER BY seq DESC LIMIT 1`,
+       ORDER BY day DESC, seq DESC LIMIT 1`,
     )
     .get(id, way);
 }

@@ -25,6 +25,8 @@ function openToWrite(folder: string): Database.Database {
     // The default under WAL can lose a commit in a power cut.
     db.pragma('synchronous = FULL');
     migrate(db, format);
+    // The system caches the file too, so the usual 16 MB would only be held twice.
+    db.pragma('cache_size = -2000');
     db.pragma(`busy_timeout = ${WAITS_FOR_LOCK_MS}`);
     return db;
   } catch (error) {

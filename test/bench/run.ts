@@ -7,6 +7,9 @@ import { lineOf, type Figure } from './figure.ts';
 
 const BENCHES = ['link', 'window', 'register', 'month', 'timetable'];
 
+/** Fixed, or V8 would grow it to suit a month's garbage made in a minute. */
+const YOUNG_HEAP = '--max-semi-space-size=16';
+
 const asked = process.argv.slice(2);
 if (asked.some((name) => !BENCHES.includes(name))) {
   console.error(`The benchmarks are ${BENCHES.join(', ')}.`);
@@ -32,8 +35,10 @@ if (process.env.BENCH_FOLDER) {
     const folder = mkdtempSync(path.join(tmpdir(), 'lineclear-bench-'));
     const env = { ...process.env, BENCH_FOLDER: folder };
     if (
-      spawnSync(process.execPath, [import.meta.filename, name], { env, stdio: 'inherit' })
-        .status !== 0
+      spawnSync(process.execPath, [YOUNG_HEAP, import.meta.filename, name], {
+        env,
+        stdio: 'inherit',
+      }).status !== 0
     )
       process.exitCode = 1;
     rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
