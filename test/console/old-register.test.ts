@@ -6,7 +6,7 @@ import { scratchFolder } from '../support/folders.ts';
 import { setUpFolder } from '../support/stations.ts';
 
 /** Sorting reads every row that matches, so it must be held to some days or entries. */
-const BOUNDED = /day (=|BETWEEN)|seq (>|BETWEEN)|row = /;
+const BOUNDED = /day = |row = |seq > | BETWEEN /;
 
 test.each(['practice', 'a station'])(
   'starting %s sorts nothing that grows with the register',
