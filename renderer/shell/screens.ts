@@ -17,6 +17,7 @@ import type { FeatureScreen } from './feature-screen.ts';
 export const SCREENS: readonly FeatureScreen[] = [
   REGISTER_SCREEN,
   PRINTING_SCREEN,
+  BESIDE_SCREEN,
   FAILURE_SCREEN,
   REPLAY_SCREEN,
   TIMETABLE_SCREEN,
@@ -25,7 +26,6 @@ export const SCREENS: readonly FeatureScreen[] = [
   SET_UP_SCREEN,
   STAFF_SCREEN,
   LINK_SCREEN,
-  BESIDE_SCREEN,
   PANELS_SCREEN,
   PC_SCREEN,
 ];

@@ -23,7 +23,10 @@ test('a newcomer sends and receives a train by mouse alone @electron', async ({ 
 
   await app.kill();
   const again = await launch();
-  await expect(again.latestLines).toContainText('17226Section closed');
+  await again.open('Register');
+  await expect(again.page.getByRole('row', { name: /17225/ })).toContainText(/(\d\d:\d\d.*){5}/);
+  await again.button('Purvagiri').click();
+  await expect(again.page.getByRole('row', { name: /17226/ })).toContainText(/(\d\d:\d\d.*){5}/);
 });
 
 test('a train is sent and another received by keyboard alone @electron', async ({ launch }) => {

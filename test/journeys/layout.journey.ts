@@ -1,5 +1,7 @@
+import { setUpFolder } from '../support/stations.ts';
 import type { ConsolePage } from './support/console-page.ts';
 import { expect, test } from './support/fixtures.ts';
+import { signIn } from './support/staff.ts';
 
 const JUNCTION = [
   { instrument: 'Daido handle', siding: 'Slip siding' },
@@ -45,6 +47,14 @@ for (const count of [1, 2, 4]) {
     await app.expectAccessible();
   });
 }
+
+test('a live station needs no scrolling as its SM takes charge', async ({ launch, folder }) => {
+  const sections = [{ siding: 'slip' }, { make: 'daido', siding: 'catch' }] as const;
+  const app = await launch({ data: await setUpFolder(folder, { sections: [...sections] }) });
+  await signIn(app);
+  await expect(app.section('Eastpur').button('Test passed')).toBeVisible();
+  expect(await overflowing(app)).toEqual([]);
+});
 
 test('axe finds nothing on any page, by day or by night', async ({ launch }) => {
   const app = await launch({ practice: true });
