@@ -15,6 +15,8 @@ export function harden(): void {
   Menu.setApplicationMenu(null);
   const { defaultSession } = session;
   defaultSession.setSpellCheckerEnabled(false);
+  // Even when it is off, it fetches a dictionary for each language that it has.
+  defaultSession.setSpellCheckerLanguages([]);
   defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
   defaultSession.setPermissionCheckHandler(() => false);
   defaultSession.webRequest.onBeforeRequest(({ url }, answer) =>

@@ -51,6 +51,18 @@ test('the window is sealed off @electron-only', async ({ launch, folder }) => {
   server.close();
 });
 
+test('it asks nothing of any network @electron-only', async ({ launch, folder }) => {
+  const file = path.join(folder, 'net.json');
+  const app = await launch({ practice: true, switches: [`--log-net-log=${file}`] });
+  await app.section('Paschimpet').send('17225');
+  await app.section('Paschimpet').follow({ until: /ask Line Clear/ });
+  // Chromium finishes its log only when it quits in good order.
+  await app.electron.evaluate(({ app: own }) => void setTimeout(() => own.quit()));
+  await expect.poll(() => readFileSync(file, 'utf8')).toMatch(/"events"[^]*\}\s*$/);
+  const [, events] = readFileSync(file, 'utf8').split('"events"');
+  expect(events.match(/"https?:[^"]*/g)).toBeNull();
+});
+
 test('it runs unattended @electron-only', async ({ launch, folder }) => {
   const app = await launch({ practice: true });
   const { electron, data } = app;

@@ -13,7 +13,11 @@ interface Fixtures {
   /** An empty folder that goes when the journey ends. */
   folder: string;
   /** Starts a console on `data`, which is under `folder` unless it is given. */
-  launch: (options?: { data?: string; practice?: boolean }) => Promise<ConsolePage>;
+  launch: (options?: {
+    data?: string;
+    practice?: boolean;
+    switches?: string[];
+  }) => Promise<ConsolePage>;
 }
 
 export const test = base.extend<Options & Fixtures>({
@@ -29,8 +33,8 @@ export const test = base.extend<Options & Fixtures>({
     const consoles: ConsolePage[] = [];
     const errors: string[] = [];
     let browser: Browser | undefined;
-    await provide(async ({ data = path.join(folder, 'data'), practice } = {}) => {
-      const flags = [`--data=${data}`, ...(practice ? ['--practice'] : [])];
+    await provide(async ({ data = path.join(folder, 'data'), practice, switches = [] } = {}) => {
+      const flags = [`--data=${data}`, ...(practice ? ['--practice'] : []), ...switches];
       const running =
         host === 'electron'
           ? await launchInElectron(flags)
