@@ -47,7 +47,8 @@ const KINDS = JSON.stringify([
 ] satisfies Fact['kind'][]);
 
 const EVIDENCE = 'SELECT seq, section, row, train, kind, atMs, detail FROM entries';
-const OF_TRAINS = `row IS NOT NULL AND (kind = 'correction' OR kind IN (SELECT value FROM json_each(?)))`;
+/** The + keeps SQLite off the indexes of row and kind, which span the whole register. */
+const OF_TRAINS = `+row IS NOT NULL AND (+kind = 'correction' OR +kind IN (SELECT value FROM json_each(?)))`;
 
 /** The entries on these days' pages that tell of trains, with every correction made since. */
 export function evidenceOn(register: Register, first: string, last: string): Evidence[] {
