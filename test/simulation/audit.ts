@@ -32,7 +32,8 @@ const sortedKeys = (_: string, value: object) =>
 const talk = (entries: Entries, way: string) =>
   entries
     .filter((entry) => entry.way === way && (entry.kind === 'signal' || entry.kind === 'telephone'))
-    .filter(({ typed }) => !typed)
+    // A code being beaten here can end in the very step that types the neighbour's words in.
+    .filter(({ typed }) => !typed || way === 'out')
     .map(({ groups, words }) => JSON.stringify(groups ?? { ...words, stray: null }, sortedKeys));
 
 const lost = (entries: Entries, way: string) =>
