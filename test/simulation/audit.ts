@@ -11,7 +11,7 @@ function entriesOf({ pc, id, typed }: Post) {
     .prepare<[string], { seq: number; detail: string }>(
       `SELECT seq, row, train, detail FROM entries WHERE section = ? AND kind IN
        ('signal', 'telephone', 'link-loss', 'train-entered', 'train-arrived', 'train-returned',
-        'arrival-missed') ORDER BY seq`,
+        'arrival-missed', 'irregularity') ORDER BY seq`,
     )
     .all(id);
   db.close();
@@ -71,6 +71,9 @@ function trainFault(sender: Entries, receiver: Entries, run: FinishedRun) {
   const pn = pnsFor(sender, left.row, 'in').at(-1);
   // With no private number the sender's entry is an irregularity, and the receiver may know nothing.
   if (pn === undefined || came.train === null) return null;
+  // The same holds where the number in its row was granted for another train, and it says so in red.
+  if (sender.some(({ row, code }) => row === left.row && code === 'line-clear-without-pn'))
+    return null;
   if (came.train !== left.train) return `train ${left.train} arrived as ${came.train}`;
   return pnsFor(receiver, came.row, 'out').includes(pn) ? null : `${left.train} had another PN`;
 }
