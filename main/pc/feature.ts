@@ -1,9 +1,7 @@
-import { existsSync } from 'node:fs';
-import path from 'node:path';
 import type { PC_CALLS } from '../../preload/contract/pc.ts';
 import type { App } from '../console/app.ts';
 import type { Feature } from '../console/feature.ts';
-import { REGISTER_FILE } from '../register/register.ts';
+import { hasRegister } from '../register/register.ts';
 import { Refused } from '../station/refused.ts';
 import { runtime, VERSION } from './about.ts';
 
@@ -21,7 +19,7 @@ export function pcFeature(app: App): Feature<typeof PC_CALLS> {
         if (!desktop)
           throw new Refused('no-desktop', 'Only the desktop console can start at login.');
         // Practice asks nobody to sign in, so it must not reach a real station's PC.
-        if (app.desk?.practice && existsSync(path.join(folder, REGISTER_FILE))) {
+        if (app.desk?.practice && hasRegister(folder)) {
           throw new Refused(
             'in-practice',
             "This is the station's own setting: go back to the station first.",

@@ -1,11 +1,9 @@
-import { existsSync } from 'node:fs';
-import path from 'node:path';
 import type { PRACTICE_CALLS } from '../../preload/contract/practice.ts';
 import type { App } from '../console/app.ts';
 import { practiceFolder } from '../console/data-folder.ts';
 import type { Feature } from '../console/feature.ts';
 import { jobOf } from '../procedures/ledger.ts';
-import { REGISTER_FILE } from '../register/register.ts';
+import { hasRegister } from '../register/register.ts';
 import { checkAllClosed } from '../set-up/change.ts';
 import { leaveForPractice } from '../set-up/practice-visit.ts';
 import { Refused, throwIfRefused } from '../station/refused.ts';
@@ -15,7 +13,7 @@ import { SAMPLE_STATION, sampleSections, sampleTrain } from './sample-station.ts
 
 export function openPractice(app: App): void {
   const folder = practiceFolder(app.folder);
-  const begun = existsSync(path.join(folder, REGISTER_FILE));
+  const begun = hasRegister(folder);
   app.open(folder, begun ? {} : { settings: SAMPLE_STATION });
 }
 

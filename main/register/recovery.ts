@@ -11,7 +11,7 @@ import { savedSettings } from '../station/settings.ts';
 import { backupFolder, backupsIn, changeBackupRecord } from './backup-record.ts';
 import { longWork } from './long-work.ts';
 import { isDamage } from './migrations.ts';
-import { openToRead, Register, REGISTER_FILE } from './register.ts';
+import { hasRegister, openToRead, Register, REGISTER_FILE } from './register.ts';
 import { enterRestored, finishRestore } from './restore.ts';
 import { asideFolder, hasHadRegister, setAside } from './set-aside.ts';
 import { isBackup, markUnknown } from './unknown.ts';
@@ -45,7 +45,7 @@ export class Recovery {
     this.fault = null;
     if (!hasHadRegister(folder)) return false;
     try {
-      if (!existsSync(path.join(folder, REGISTER_FILE))) {
+      if (!hasRegister(folder)) {
         const aside = existsSync(asideFolder(folder)) ? ` Look in ${asideFolder(folder)}.` : '';
         this.#stop(folder, 'lost', `The register is no longer in ${folder}.${aside}`);
       } else if (holdsStation(folder)) {

@@ -8,6 +8,10 @@ import { formatOf, migrate } from './migrations.ts';
 
 export const REGISTER_FILE = 'register.sqlite';
 
+export function hasRegister(folder: string): boolean {
+  return existsSync(path.join(folder, REGISTER_FILE));
+}
+
 export interface SavedAt {
   nowMs: number;
   wallMs: number;

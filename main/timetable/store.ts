@@ -1,11 +1,9 @@
 /** Storing a timetable in a data folder that no console has open. */
-import { existsSync } from 'node:fs';
-import path from 'node:path';
 import { dataFolder, lockFolder, practiceFolder } from '../console/data-folder.ts';
 import { SAMPLE_STATION } from '../practice/sample-station.ts';
 import type { StationSettings } from '../procedures/section.ts';
 import { officeDraftOf } from '../register/entry.ts';
-import { Register, REGISTER_FILE } from '../register/register.ts';
+import { hasRegister, Register } from '../register/register.ts';
 import { Refused } from '../station/refused.ts';
 import { savedSettings, saveSettings } from '../station/settings.ts';
 import { changeNote, timetableFrom } from './import.ts';
@@ -51,7 +49,7 @@ export async function storeTimetable(storing: Storing): Promise<string> {
   const { practice, source, readFor } = storing;
   const data = dataFolder(storing.data);
   const folder = practice ? practiceFolder(data) : data;
-  const begun = existsSync(path.join(folder, REGISTER_FILE));
+  const begun = hasRegister(folder);
   const noStation = `No station is set up in ${data}. For its practice station, add --practice.`;
   if (!begun && !practice) throw new Refused('not-set-up', noStation);
   const unlock = lockFolder(data);

@@ -1,7 +1,7 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { REGISTER_FILE } from '../../register/register.ts';
+import { hasRegister } from '../../register/register.ts';
 import { Refused } from '../../station/refused.ts';
 import { parseDrill, type Drill } from './parse.ts';
 import { World } from './world.ts';
@@ -46,7 +46,7 @@ function play({ statements }: Drill, world: World): Failure | null {
 
 /** Stops at the first expectation that fails. With `keepIn`, the stations' data stays there. */
 export function runDrill(drill: Drill, keepIn?: string): Failure | null {
-  if (keepIn && ['X', 'Y'].some((name) => existsSync(path.join(keepIn, name, REGISTER_FILE)))) {
+  if (keepIn && ['X', 'Y'].some((name) => hasRegister(path.join(keepIn, name)))) {
     throw new Refused(
       'folder-in-use',
       `${keepIn} already holds a register: choose an empty folder`,
