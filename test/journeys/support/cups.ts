@@ -7,16 +7,14 @@ import path from 'node:path';
 import { expect, test } from '@playwright/test';
 
 const CUPSD = '/usr/sbin/cupsd';
+const BACKEND = '/usr/lib/cups/backend/socket';
 const DRIVER = '/usr/share/ppd/cupsfilters/Generic-PDF_Printer-PDF.ppd';
 
 export const QUEUE = 'Station_Laser';
 
 export async function startCups(folder: string) {
   if (!process.env.LINECLEAR_SKIP_NOTHING) {
-    test.skip(
-      ![CUPSD, DRIVER].every(existsSync),
-      'To print, install cups-daemon, cups-client and cups-filters.',
-    );
+    test.skip(![CUPSD, BACKEND, DRIVER].every(existsSync), 'To print, install cups.');
   }
   const jobs: Buffer[] = [];
   const printer = createServer(
