@@ -4,7 +4,7 @@ import type { Outcome } from '../../preload/contract/call.ts';
 import type { CallName, InputOf, ResultOf } from '../../preload/contract/index.ts';
 import { bridgeOf } from './bridge.ts';
 import { notify } from './screen.ts';
-import { connectionLost, dispatch } from './store.ts';
+import { connectionLost, dispatch, useView } from './store.ts';
 
 export const bridge = bridgeOf(() => dispatch(connectionLost()));
 
@@ -26,7 +26,7 @@ export function order<Name extends CallName>(name: Name, input: InputOf<Name>): 
   void send(name, input).then(showIfRefused);
 }
 
-/** Asks again whenever the input or `version` changes. Null until the first answer. */
+/** Asks again whenever the input, `version` or who is signed in changes. Null until it is answered. */
 export function useQuery<Name extends CallName>(
   name: Name,
   input: InputOf<Name>,
@@ -34,10 +34,11 @@ export function useQuery<Name extends CallName>(
 ): Outcome<ResultOf<Name>> | null {
   const [outcome, setOutcome] = useState<Outcome<ResultOf<Name>> | null>(null);
   const asked = JSON.stringify(input);
+  const staff = JSON.stringify(useView('staff'));
   useEffect(() => {
     let wanted = true;
     void send(name, JSON.parse(asked)).then((answer) => wanted && setOutcome(answer));
     return () => void (wanted = false);
-  }, [name, asked, version]);
+  }, [name, asked, version, staff]);
   return outcome;
 }

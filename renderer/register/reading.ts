@@ -22,9 +22,9 @@ export function useSectionNames(): Record<string, string> {
   return Object.fromEntries(names.map(({ id, name }) => [id, name]));
 }
 
-/** It changes with every entry, and with whoever is signed in. */
-export function useVersion(): string {
-  return `${useView('registerHead')} ${JSON.stringify(useView('staff'))}`;
+/** It changes with every entry. */
+export function useVersion(): number {
+  return useView('registerHead');
 }
 
 /** The fields that were filled in. */

@@ -73,8 +73,7 @@ function IssueOnPaper(): ReactNode {
 export function PrivateNumbers(): ReactNode {
   const [asked, setAsked] = useState<number>();
   const onPaper = useView('station')?.settings.privateNumbers === 'paper';
-  const version = JSON.stringify([useView('lines').at(-1)?.seq, useView('staff')]);
-  const outcome = useQuery('pn.sheet', { serial: asked }, version);
+  const outcome = useQuery('pn.sheet', { serial: asked }, useView('registerHead'));
   if (!outcome?.ok) return outcome && <Refusal says={outcome.says} />;
   const sheet = outcome.value;
   const { serial, latest, withdrawn } = sheet;

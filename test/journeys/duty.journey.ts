@@ -3,6 +3,7 @@ import { ADMINISTRATOR, INSPECTOR, RELIEF, setUpFolder, SM } from '../support/st
 import { expect, test } from './support/fixtures.ts';
 import { savePdf } from './support/paper.ts';
 import { handOver, signIn } from './support/staff.ts';
+import { zoneAt } from './support/zone.ts';
 
 test('charge is handed over, tested, checked and inspected', async ({ launch, folder }) => {
   const data = await setUpFolder(path.join(folder, 'data'), { sections: [{}, { make: 'daido' }] });
@@ -74,12 +75,6 @@ test('in practice, charge passes with a train in the section, and its PN is on t
   expect(text).toContain('17225, PRVG');
 });
 
-/** A zone in which it is now this hour. */
-function zoneAt(hour: number) {
-  const behind = ((new Date().getUTCHours() - hour + 36) % 24) - 12;
-  return `Etc/GMT${behind < 0 ? '' : '+'}${behind}`;
-}
-
 test('the time check is asked for once the station is past 16:00', async ({ launch, folder }) => {
   const app = await launch({ data: await setUpFolder(folder, { zone: zoneAt(10) }) });
   const prompt = app.page.getByRole('region', { name: 'Time check due' });
@@ -95,4 +90,18 @@ test('the time check is asked for once the station is past 16:00', async ({ laun
   await app.button('The clock is correct').click();
   await expect(app.latestLines).toContainText('Time checked with Control: clock correct');
   await expect(prompt).toBeHidden();
+});
+
+test('a page that needs a sign-in follows it, without being opened again', async ({
+  launch,
+  folder,
+}) => {
+  const app = await launch({ data: await setUpFolder(folder) });
+  const refusal = app.page.locator('.page-body').getByText(/Sign in first|locked/);
+  await app.open('Register', 'Replay');
+  await expect(refusal).toBeVisible();
+  await signIn(app, SM);
+  await expect(app.page.getByRole('slider', { name: 'Time replayed' })).toBeVisible();
+  await app.button('Lock').click();
+  await expect(refusal).toBeVisible();
 });

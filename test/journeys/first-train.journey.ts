@@ -1,4 +1,13 @@
+import path from 'node:path';
+import { openToRead } from '../../main/register/register.ts';
 import { expect, test } from './support/fixtures.ts';
+
+function dayOfTrain(data: string, train: string) {
+  const register = openToRead(path.join(data, 'practice', 'register.sqlite'));
+  const { day } = register.sql('SELECT day FROM entries WHERE train = ?').get(train);
+  register.close();
+  return day;
+}
 
 test('a newcomer sends and receives a train by mouse alone @electron', async ({ launch }) => {
   const app = await launch();
@@ -24,9 +33,13 @@ test('a newcomer sends and receives a train by mouse alone @electron', async ({ 
   await app.kill();
   const again = await launch();
   await again.open('Register');
-  await expect(again.page.getByRole('row', { name: /17225/ })).toContainText(/(\d\d:\d\d.*){5}/);
-  await again.button('Purvagiri').click();
-  await expect(again.page.getByRole('row', { name: /17226/ })).toContainText(/(\d\d:\d\d.*){5}/);
+  for (const [neighbour, train] of Object.entries({ Paschimpet: '17225', Purvagiri: '17226' })) {
+    await again.button(neighbour).click();
+    // The two trains may have run either side of midnight.
+    await again.page.getByLabel('Day', { exact: true }).fill(dayOfTrain(again.data, train));
+    const row = again.page.getByRole('row', { name: new RegExp(train) });
+    await expect(row).toContainText(/(\d\d:\d\d.*){5}/);
+  }
 });
 
 test('a train is sent and another received by keyboard alone @electron', async ({ launch }) => {

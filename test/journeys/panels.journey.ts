@@ -7,6 +7,7 @@ import { PadPlayer, PanelPlayer } from '../panels/devices.ts';
 import { appOn, PAD, PANEL, SimulatedUsb } from '../panels/simulated-usb.ts';
 import { ConsolePage } from './support/console-page.ts';
 import { expect, test as base } from './support/fixtures.ts';
+import { slowDown } from './support/lag.ts';
 import { MONITOR } from './support/launch.ts';
 
 /** The console runs in this process, so that the journey can hold the other end of the cable. */
@@ -18,7 +19,9 @@ const test = base.extend<{ rig: { app: ConsolePage; usb: SimulatedUsb } }>({
     const running = appOn(usb, folder);
     const served = await serve(running);
     const browser = await chromium.launch({ executablePath });
-    const page = await (await browser.newContext({ viewport: MONITOR })).newPage();
+    const context = await browser.newContext({ viewport: MONITOR });
+    await slowDown(context);
+    const page = await context.newPage();
     page.setDefaultTimeout(30_000);
     await page.goto(served.url);
     const app = new ConsolePage({ page, kill: () => browser.close() }, folder);

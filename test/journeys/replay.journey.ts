@@ -47,6 +47,8 @@ test('the past is dragged through, read-only, while a live alarm shows @electron
   const state = replay.getByRole('status', { name: 'State of the section' });
   const key = replay.getByRole('group', { name: 'Slip siding key' });
   const slider = replay.getByRole('slider', { name: 'Time replayed' });
+  // The period shown at first also begins at 10:00, but is longer.
+  await expect(slider).toHaveAttribute('max', '600');
   await expect(mark).toContainText('2026-01-05 10:00:00');
   await expect(mark).toContainText('Not live');
   await expect(state).toContainText('Line Closed');

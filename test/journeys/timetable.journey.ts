@@ -1,12 +1,18 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import iconv from 'iconv-lite';
-import { exactTime, USUAL_ZONE } from '../../main/register/time.ts';
+import { practiceFolder } from '../../main/console/data-folder.ts';
+import { Desk } from '../../main/console/desk.ts';
+import { SAMPLE_STATION } from '../../main/practice/sample-station.ts';
+import { exactTime } from '../../main/register/time.ts';
 import { expect, test } from './support/fixtures.ts';
 import { savePdf } from './support/paper.ts';
+import { zoneAt } from './support/zone.ts';
+
+const zone = zoneAt(10);
 
 const inMinutes = (minutes: number) =>
-  exactTime(Date.now() + minutes * 60_000, USUAL_ZONE)
+  exactTime(Date.now() + minutes * 60_000, zone)
     .slice(0, 5)
     .replace(':', '.');
 
@@ -19,7 +25,9 @@ test('a timetable is mapped by hand and imported, and its train is sent and grap
     writeFileSync(path.join(folder, name), iconv.encode(text, 'utf-16'));
     return path.join(folder, name);
   };
-  const app = await launch({ practice: true });
+  const data = path.join(folder, 'data');
+  new Desk(practiceFolder(data), { settings: { ...SAMPLE_STATION, zone } }).close();
+  const app = await launch({ data });
   const { page } = app;
   const body = page.getByRole('region', { name: 'Import', exact: true });
   const importButton = body.getByRole('button', { name: 'Import', exact: true });

@@ -76,13 +76,16 @@ test('an exercise is failed for putting the Home back under the train', async ({
   await start(app, { Instrument: 'podanur', 'Your end': 'Y' });
 
   const section = app.section('Station X');
-  await section.follow({ until: /runs in and passes the Home/ });
-  // The train takes 30 s to pass, so the clock is slowed and the screen is watched closely.
-  const closely = { intervals: [50], timeout: 60_000 };
-  const clock = app.page.getByRole('timer', { name: 'Station time' });
-  await expect.poll(() => clock.textContent(), closely).toMatch(/^10:0[6-9]/);
+  await section.follow({ until: /Take off the Home/ });
+  // The train takes 30 s to pass the Home, which must be long enough on the busiest PC.
   await app.button('20×').click();
-  await expect.poll(() => section.step.textContent(), closely).toContain('The last vehicle');
+  await section.follow({ until: /runs in and passes the Home/ });
+  const clock = app.page.getByRole('timer', { name: 'Station time' });
+  await expect(clock).toHaveText(/^10:0[6-9]/);
+  await app.button('5×').click();
+  await expect
+    .poll(() => section.step.textContent(), { intervals: [100], timeout: 90_000 })
+    .toContain('The last vehicle');
   await app.page.keyboard.press('h');
   await expect(app.alarms).toContainText('No arrival buzzer', { timeout: 30_000 });
   await app.button('End and debrief').click();

@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
 import { _electron, type Browser, type JSHandle, type Page } from '@playwright/test';
+import { slowDown } from './lag.ts';
 
 export const MONITOR = { width: 1366, height: 768 };
 
@@ -34,6 +35,7 @@ export async function launchInBrowser(browser: Browser, flags: string[]): Promis
   const exited = once(child, 'exit');
   const url = await printedAddress(child.stdout);
   const context = await browser.newContext({ viewport: MONITOR });
+  await slowDown(context);
   const page = await context.newPage();
   await page.goto(url);
   return {
