@@ -47,7 +47,8 @@ function settle(work: Work): void {
   offerClosing(work, holding(end, 'bell', 'pb2') && isFree(work, 'start-closing'));
 
   if (end.far?.prolongedBeat && !before.far?.prolongedBeat) facts.push({ kind: 'handle-freed' });
-  if (end.far && before.far && end.far.position !== before.far.position) {
+  if (end.far && end.far.position !== end.farHandle) {
+    end.farHandle = end.far.position;
     facts.push({ kind: 'far-handle-turned' });
   }
 }

@@ -59,6 +59,8 @@ export interface End extends Shared {
   occupied: boolean;
   buzzer: 'off' | 'entry' | 'arrival';
   counters: Readonly<Record<Counter, number>>;
+  /** Daido: the far handle as last known, so that a turn made while the line was dead is seen. */
+  farHandle: BlockPosition;
   /** Null while the link is down. */
   far: LineStatus | null;
 }
@@ -112,6 +114,7 @@ export function newEnd(): End {
     occupied: false,
     buzzer: 'off',
     counters: { cancel: 0, s1: 0, s2: 0, reset: 0 },
+    farHandle: 'closed',
     far: null,
   };
 }

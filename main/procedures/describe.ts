@@ -93,7 +93,7 @@ const WORDING: Wording = {
   ),
   'line-clear-lapsed': 'Train Coming From lapsed: the other station did not take Line Clear',
   'handle-freed': 'Prolonged beat received',
-  'far-handle-turned': "Galvanometer flicked: the other station's handle turned",
+  'far-handle-turned': "The other station's handle turned",
   'lss-cleared': 'Last Stop Signal taken off',
   'lss-replaced': ({ by }) => `Last Stop Signal put to ON by the ${by}`,
   'home-cleared': 'Home taken off',

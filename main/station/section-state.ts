@@ -66,6 +66,14 @@ export function newSectionState(): SectionState {
   return { end: newEnd(), ledger: newLedger(), cancelEndsMs: null, beats: NO_BEATS };
 }
 
+/** A state from disk, with a new section's value for any field that its release did not have. */
+export function resumed(saved: SectionState | null): SectionState {
+  const fresh = newSectionState();
+  const paper = { ...fresh.ledger.paper, ...saved?.ledger.paper };
+  const ledger = { ...fresh.ledger, ...saved?.ledger, paper };
+  return { ...fresh, ...saved, end: { ...fresh.end, ...saved?.end }, ledger };
+}
+
 /** What outlives the process. Fingers on buttons and news of the far end do not. */
 export function durable(state: SectionState): SectionState {
   return { ...state, end: { ...state.end, down: [], far: null }, beats: NO_BEATS };

@@ -20,7 +20,7 @@ import { Refused } from './refused.ts';
 import {
   differsDurably,
   durable,
-  newSectionState,
+  resumed,
   type Message,
   type SectionInput,
   type SectionState,
@@ -86,7 +86,7 @@ export class Station {
     this.#clockWatch = new ClockWatch(clock, settings.zone, last?.wallMs ?? null);
     const downMs = last ? Math.max(0, clock.wallMs() - last.wallMs) : 0;
     for (const { id } of settings.sections) {
-      this.#states.set(id, register.savedState<SectionState>(id) ?? newSectionState());
+      this.#states.set(id, resumed(register.savedState<SectionState>(id)));
     }
     this.unknown = new Set(unknownAmong(register, settings.sections));
     this.alongside.add(frameRecorder(this));

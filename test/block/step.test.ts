@@ -67,7 +67,7 @@ describe.each(['kyosan', 'daido', 'ufsbi'] as const)('%s', (make) => {
     });
   });
 
-  test('no step depends on a buzzer or a counter', () => {
+  test('no step depends on a buzzer, a counter or the far handle as last known', () => {
     const deaf = (end: End) => text({ ...end, far: end.far && { ...end.far, entryHeard: false } });
     onEveryWalk(make, ({ end, fitting }, next) => {
       const silent = JSON.parse(deaf(end)) as End;

@@ -35,7 +35,7 @@ const NO_COUNTS = newEnd().counters;
 
 /** No step of the interlocking depends on these, as test/block/step.test.ts shows. */
 export function withoutSounds(end: End): End {
-  return { ...end, buzzer: 'off', entryHeard: false, counters: NO_COUNTS };
+  return { ...end, buzzer: 'off', entryHeard: false, counters: NO_COUNTS, farHandle: 'closed' };
 }
 
 const CODES = new Map<unknown, number>();
