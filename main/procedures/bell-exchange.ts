@@ -2,7 +2,7 @@
 import { isCodeOf, isDanger, meaningOf } from '../block/bell-code.ts';
 import type { Way } from '../block/facts.ts';
 import type { FactOf } from './facts.ts';
-import { jobOf, type Awaited, type BellExchange, type Ledger } from './ledger.ts';
+import { jobOf, owesRemoval, type Awaited, type BellExchange, type Ledger } from './ledger.ts';
 import { opposite } from './passage.ts';
 
 export const REPEAT_AFTER_MS = 20_000;
@@ -31,10 +31,15 @@ export function signalOf(ledger: Ledger, way: Way, groups: readonly number[]): S
     repeated && isCodeOf(repeated.signal, groups)
       ? repeated.signal
       : meaningOf(groups, {
-          obstructed: ledger.obstruction === way && !owesTrainOut(ledger, way),
+          obstructed: liftsObstruction(ledger, way),
           cancelling: isCancelling(ledger, way),
         });
   return { kind: 'signal', way, signal, groups, acknowledges: false };
+}
+
+function liftsObstruction(ledger: Ledger, way: Way): boolean {
+  const stands = ledger.obstruction === way || (way === 'out' && owesRemoval(ledger));
+  return stands && !owesTrainOut(ledger, way);
 }
 
 /** Four beats for a train just reported in are its own, and lift no obstruction. */

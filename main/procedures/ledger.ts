@@ -140,6 +140,13 @@ export function isObstructed({ obstruction, runaway }: Ledger): boolean {
   return obstruction !== null || runaway !== null;
 }
 
+export const REMOVAL_SENT = 'sent:obstruction-removed';
+
+/** This station has given Obstruction removed, and the other has not acknowledged it. */
+export function owesRemoval(ledger: Ledger): boolean {
+  return !!jobOf(ledger, 'obstruction')?.marks.includes(REMOVAL_SENT);
+}
+
 export function isTesting(ledger: Ledger): boolean {
   return !!(jobOf(ledger, 'testing') ?? jobOf(ledger, 'testing-back'));
 }

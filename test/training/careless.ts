@@ -203,9 +203,6 @@ export class CarelessUser {
     if (run?.to === 'here' && run.stage === 'stopped' && !checklistOf(this.place))
       return this.#submit({ type: 'set', control: 'home', position: 'reversed' });
     if (round < 1) return;
-    // The neighbour never heard "Obstruction removed", so it is given afresh.
-    if (round === 6 && this.neighbour.station.state('a').ledger.obstruction === 'in')
-      return this.#begin('obstruction');
     const offered = offeredIn(ledger, section);
     const wayOut = WAYS_OUT.find((procedure) => offered.includes(procedure));
     if (round % 2 === 0) this.#drop();

@@ -1,6 +1,7 @@
 /** Refusing Line Clear, obstruction, and taking a signal back. */
-import { adviceOn, signalled } from '../facts.ts';
-import { answer, give, giveOrTell, heed } from './bell-steps.ts';
+import { adviceOn, markOf, signalled, type Fact } from '../facts.ts';
+import { REMOVAL_SENT, type Job } from '../ledger.ts';
+import { answer, give, giveOrTell, hearAcknowledged, heed } from './bell-steps.ts';
 import type { Procedure, Situation, Step } from './procedure.ts';
 import { lssNormal } from './signal-steps.ts';
 import { list, say, them, theTrain, tick } from './steps.ts';
@@ -45,12 +46,35 @@ function cancelLineClear(s: Situation): Step | false {
     : { ...step, turn: 'neighbour', text: `${them(s)} holds the train, and cancels Line Clear` };
 }
 
+/** The other end holds the obstruction until it hears this, so it is given until acknowledged. */
+function giveRemoved(s: Situation): Step[] {
+  const step = giveOrTell(s, 'obstruction-removed');
+  const given = {
+    name: 'lift:obstruction-removed',
+    on: [REMOVAL_SENT, 'said:obstruction-removed'],
+  };
+  if (s.ledger.suspended) return [{ ...step, ...given, milestone: true }, step];
+  return [
+    { ...step, ...given, milestone: true },
+    hearAcknowledged(s, 'obstruction-removed', REMOVAL_SENT),
+  ];
+}
+
+function isRemoved(fact: Fact, { way, marks }: Job): boolean {
+  if (way === 'in') return !!signalled(fact, 'obstruction-removed');
+  const heard = ['acknowledged', 'said', 'heard', 'told'].map(
+    (how) => `${how}:obstruction-removed`,
+  );
+  const overtaken = fact.kind === 'train-entered' || !!signalled(fact, 'obstruction-danger');
+  return heard.includes(markOf(fact)) || (marks.includes(REMOVAL_SENT) && overtaken);
+}
+
 export const OBSTRUCTION: Procedure = {
   name: 'Obstruction danger',
   title: (s) => `Obstruction towards ${them(s)}`,
   opensOn: (fact) => signalled(fact, 'obstruction-danger'),
   offered: ({ obstruction }) => !obstruction,
-  endsOn: (fact) => !!signalled(fact, 'obstruction-removed'),
+  endsOn: isRemoved,
   droppable: ({ obstruction }) => !obstruction,
   steps: (s) => {
     const cause = { topic: 'obstruction', text: `Obstruction: ${s.answers.reason ?? ''}` };
@@ -68,7 +92,7 @@ export const OBSTRUCTION: Procedure = {
             gone,
             para,
           ),
-          giveOrTell(s, 'obstruction-removed'),
+          giveRemoved(s),
         )
       : list(
           lssNormal(s),
