@@ -187,12 +187,22 @@ export const LAYOUTS: Record<FormName, (filling: Filling) => Layout> = {
       ],
     ],
     cautions: [
-      'A vehicle may be coming the other way.',
+      'A vehicle may be coming the other way. If you meet it, agree with its crew on one station, by the importance of the trains, distance, gradients and catch sidings.',
       'Do not exceed 15 km/h by day with a clear view, or 10 km/h otherwise. In fog, go at walking pace behind two men.',
       `Stop outside the Home at ${there}.`,
     ],
     signedBy: ['Train manager', 'Loco pilot'],
     copies: IN_DUPLICATE,
+  }),
+  'T/E 602': ({ issued, here, there }) => ({
+    ink: 'red',
+    authority: `To the SM at ${there}: once the vehicle that brings this is back at ${here}, is the line clear for these trains, one after another?`,
+    fields: [
+      ['Trains waiting', issued.particulars.waiting],
+      ['Sent with', theTrain(issued)],
+    ],
+    cautions: ['Each train will leave at least 30 minutes after the one before it.'],
+    signedBy: [],
   }),
   'T/F 602': ({ issued, there }) => ({
     ink: 'red',

@@ -113,6 +113,9 @@ test('total interruption at the sending end: nothing follows for 30 minutes', as
   await desk.begin('suspend');
   await desk.follow({ cause: TOTAL_INTERRUPTION, pn: '64', waiting: '17225, 17227' });
   expect((await desk.form('T/B 602')).text()).toMatch(/WITHOUT Line Clear.* for: 17225, 17227/);
+  expect((await desk.form('T/E 602')).text()).toMatch(
+    /Trains waiting 17225, 17227 Sent with 40123/,
+  );
   expect((await desk.form('T/G 602')).text()).toContain('64 (sixty-four)');
   const follower = {
     type: 'issue',

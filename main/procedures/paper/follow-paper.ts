@@ -65,13 +65,15 @@ function onTelephone(paper: Paper, { way, words }: FactOf<'telephone'>): Changes
   }
 }
 
-function onForm(paper: Paper, { form, train }: FactOf<'form'>): Changes {
+function onForm(paper: Paper, { form, train, particulars }: FactOf<'form'>): Changes {
   const authority = { form, train: train ?? '' };
   switch (form) {
     case 'T/A 602':
       return { authority, relief: paper.relief && { ...paper.relief, authorised: true } };
-    case 'T/B 602':
-      return { authority, interruption: { ...OPENED, way: 'out', stage: 'engine-out' } };
+    case 'T/B 602': {
+      const enquiry = { engine: authority.train, waiting: particulars.waiting ?? '' };
+      return { authority, interruption: { ...OPENED, way: 'out', stage: 'engine-out', enquiry } };
+    }
     case 'T/F 602':
       return interrupted(paper, { stage: 'line-clear' });
     case 'T/G 602':

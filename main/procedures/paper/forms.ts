@@ -19,6 +19,7 @@ export const FORM_NAMES = {
   'T/806': 'Shunting order',
   'T/A 602': 'Authority for a relief engine to enter an obstructed section',
   'T/B 602': 'Authority to open communication in a total interruption',
+  'T/E 602': 'Line Clear enquiry for several trains',
   'T/F 602': 'Conditional Line Clear reply',
   'T/G 602': 'Conditional Line Clear Ticket, Up',
   'T/H 602': 'Conditional Line Clear Ticket, Down',
@@ -40,7 +41,15 @@ export type Particulars = z.infer<typeof particularsSchema>;
 
 export const issueSchema = z.object({
   type: z.literal('issue'),
-  form: z.enum(['T/369(3b)', 'T/806', 'T/A 602', 'T/B 602', 'T/F 602', 'conditional-ticket']),
+  form: z.enum([
+    'T/369(3b)',
+    'T/806',
+    'T/A 602',
+    'T/B 602',
+    'T/E 602',
+    'T/F 602',
+    'conditional-ticket',
+  ]),
   train: trainNumber.optional(),
   pn: privateNumber.optional(),
   particulars: particularsSchema,
@@ -126,6 +135,7 @@ type Issue = z.infer<typeof issueSchema>;
 const ACTS: Partial<Record<Issue['form'], Act>> = {
   'T/A 602': 'relief',
   'T/B 602': 'open-communication',
+  'T/E 602': 'enquire-by-engine',
   'T/F 602': 'answer-engine',
   'conditional-ticket': 'conditional-ticket',
 };

@@ -9,6 +9,8 @@ export interface Interruption {
   stage: 'engine-out' | 'engine-here' | 'line-clear';
   /** On the conditional Line Clear that this station holds. */
   pn: string | null;
+  /** The engine that was sent, and the trains for which it asks. */
+  enquiry?: { engine: string; waiting: string };
   /** The trains that have left on it, in order. */
   sent: string[];
   /** When a following train may leave, on the station's running time; null once it may. */

@@ -99,6 +99,10 @@ const BARS = {
     ({ runaway }) => !!runaway && runaway.waitEndsMs !== null,
     'The vehicles may still be moving: wait the goods running time and 30 minutes more.',
   ],
+  'no-engine-out': [
+    ({ paper }) => paper.interruption?.stage !== 'engine-out',
+    'No engine has been given T/B 602: issue that first.',
+  ],
   'no-engine-here': [
     ({ paper }) => paper.interruption?.stage !== 'engine-here',
     'No engine has come with T/B 602: there is nothing to answer.',
@@ -160,6 +164,7 @@ const ACTS = {
   'agree-relief': bars('not-suspended', 'relief-out', 'unused-line-clear', 'nothing-to-relieve'),
   relief: bars('not-suspended', 'unused-line-clear', 'relief-not-agreed', 'runaway-wait'),
   'open-communication': bars(...CLEAR, 'interrupted'),
+  'enquire-by-engine': bars('no-engine-out'),
   'answer-engine': bars(...CLEAR, 'no-engine-here'),
   'conditional-ticket': bars(
     ...CLEAR,

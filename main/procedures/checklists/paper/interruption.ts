@@ -5,10 +5,11 @@ import { MEANS } from '../../telephone.ts';
 import { ENGINE, GATES, issue, leaves, SIGNALS_AT_ON } from '../form-steps.ts';
 import type { Procedure, Situation, Step } from '../procedure.ts';
 import { lssNormal } from '../signal-steps.ts';
-import { list, phase, them, tick } from '../steps.ts';
+import { awaits, list, phase, them, tick } from '../steps.ts';
 import {
   advise,
   choice,
+  entering,
   hears,
   hearsAdvice,
   noteDown,
@@ -47,11 +48,24 @@ function sendOnTicket(s: Situation, subject: string): Step[] {
   ];
 }
 
+function enquireForSeveral(s: Situation): Step | false {
+  const { engine = '', waiting = '' } = s.ledger.paper.interruption?.enquiry ?? {};
+  const several = /\w\s*([,;&]|\band\b)\s*\w|\d{4}\s+\d{4}/.test(waiting);
+  const moves = entering({
+    type: 'issue',
+    form: 'T/E 602',
+    train: engine,
+    particulars: { waiting },
+  });
+  const text = 'Several trains wait: give the crew T/E 602 as well';
+  return several && awaits(s, 'you', 'form:T/E 602', text, { para, moves });
+}
+
 function openCommunication(s: Situation): Step[] {
   const asked = [
     ENGINE,
     question('line', 'Starting from line', '1'),
-    question('waiting', 'Trains waiting here', '17225'),
+    question('waiting', 'Trains waiting here, with commas between', '17225'),
     SIGNALS_AT_ON,
     GATES,
   ];
@@ -88,10 +102,12 @@ function openCommunication(s: Situation): Step[] {
       },
     ),
     { ...issue(s, 'T/B 602', 'Issue T/B 602 to open communication', asked, para), milestone: true },
+    enquireForSeveral(s),
     leaves(s, 'It leaves past the Last Stop Signal at ON', para),
     hears(s, reply, 'sends it back with T/F 602', {
       para,
       questions: [THEIR_PN],
+      hint: 'If two vehicles meet, the crews choose one station, by the importance of the trains, distance, gradients and catch sidings.',
       warning: 'Send nothing after it, and obstruct nothing beyond the outermost facing points.',
       milestone: true,
     }),
@@ -159,7 +175,10 @@ export const END_INTERRUPTION: Procedure = {
   offered: ({ paper }) => !!paper.interruption,
   droppable: () => true,
   steps: (s) => [
-    advise(s, COMMUNICATION_BACK, 'Send the restoration message, T/I 602', { para }),
+    advise(s, COMMUNICATION_BACK, 'Send the restoration message, T/I 602', {
+      para,
+      hint: 'The Traffic Inspector must report the interruption to the DRM within 7 days.',
+    }),
     hearsAdvice(s, COMMUNICATION_BACK, 'sends its T/I 602', { para }),
     noteDown(
       s,
