@@ -9,7 +9,15 @@ export {
   MAKES,
   SIDINGS,
 } from '../../main/block/controls.ts';
-export type { Button, Control, Family, Make, Setting, Siding } from '../../main/block/controls.ts';
+export type {
+  Button,
+  Control,
+  Family,
+  Make,
+  PositionOf,
+  Setting,
+  Siding,
+} from '../../main/block/controls.ts';
 export type { Arrow, Indications } from '../../main/block/indications.ts';
 export type { Question } from '../../main/procedures/checklists/procedure.ts';
 export type { Entry } from '../../main/procedures/entries.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { buttonName, CONTROL_NAMES, type Section } from '../../preload/contract/vocabulary.ts';
-import { buttonKeysOf, CONTROL_KEYS } from '../working/keys.ts';
+import { buttonKeysOf, controlKeysOf, hasHandle } from '../working/keys.ts';
 
 const GENERAL = [
   ['1 to 4', 'Choose the section that the keys work'],
@@ -42,10 +42,11 @@ export function KeysCard({ section }: { section: Section }): ReactNode {
       key.toUpperCase(),
       `${buttonName(button, section.make)}, while held`,
     ]),
-    ...Object.entries(CONTROL_KEYS).map(([key, control]) => [
+    ...[...controlKeysOf(section)].map(([key, control]) => [
       key.toUpperCase(),
       CONTROL_NAMES[control],
     ]),
+    ...(hasHandle(section) ? [['← ↑ →', 'Turn the handle']] : []),
   ];
   return (
     <>

@@ -1,6 +1,12 @@
 /** The keyboard works the chosen section. Keys that are held together are buttons held together. */
 import { useEffect } from 'react';
-import { buttonsOf, type Button, type Section } from '../../preload/contract/vocabulary.ts';
+import {
+  buttonsOf,
+  controlsOf,
+  type Button,
+  type PositionOf,
+  type Section,
+} from '../../preload/contract/vocabulary.ts';
 import type { SectionView } from '../../preload/contract/working.ts';
 import { turned, type TwoWay } from '../faces/turned.ts';
 import { BLOCK_PAGE, choose, openPage, showCard } from '../live/screen.ts';
@@ -16,9 +22,32 @@ const BUTTON_KEYS: Partial<Record<Button, string>> = {
   'panel-lamp': 'p',
   ackn: 'a',
   'cancel-coop': 'o',
+  shk: 'x',
+  sck: 'z',
 };
 
-export const CONTROL_KEYS: Record<string, TwoWay> = { k: 'sm-key', s: 'lss', h: 'home' };
+const CONTROL_KEYS: Record<string, TwoWay> = {
+  k: 'sm-key',
+  s: 'lss',
+  h: 'home',
+  y: 'shunt-key',
+  q: 's1',
+  w: 's2',
+};
+
+/** Each points the way that the handle will. */
+const HANDLE_KEYS: Record<string, PositionOf<'handle'>> = {
+  arrowleft: 'tgt',
+  arrowup: 'closed',
+  arrowright: 'tcf',
+};
+
+export function controlKeysOf(section: Section): Map<string, TwoWay> {
+  const fitted = controlsOf(section);
+  return new Map(Object.entries(CONTROL_KEYS).filter(([, control]) => fitted.includes(control)));
+}
+
+export const hasHandle = (section: Section): boolean => controlsOf(section).includes('handle');
 
 export function buttonKeysOf(section: Section): Map<string, Button> {
   return new Map(
@@ -51,11 +80,13 @@ function workSection({ key: typed, code, shiftKey }: KeyboardEvent, view: Sectio
   const key = typed.toLowerCase();
   const { id } = view.section;
   const button = buttonKeysOf(view.section).get(key);
-  const control = CONTROL_KEYS[key];
+  const control = controlKeysOf(view.section).get(key);
+  const position = hasHandle(view.section) && HANDLE_KEYS[key];
   if (button) {
     press(id, button, false);
     held.set(code, () => release(id, button));
   } else if (control) set(id, turned(control, view.indications.controls));
+  else if (position) set(id, { control: 'handle', position });
   else if (key === 'd' && shiftKey) giveSignal(id, 'obstruction-danger');
   else if (key === 'escape') letGo(id);
   else if (/^[nmeru]$/.test(key)) activate(id, key);

@@ -19,13 +19,13 @@ test('Daido: a train is sent by turning the handle', async ({ launch }) => {
   await app.button('60×').click();
   const west = app.section('Paschimpet');
   await west.send('17225');
-  const done = await west.follow();
+  const done = await west.follow({ until: /Turn the handle to Train Going To/ });
+  await expect(west.shows('Galvanometer: deflected')).toBeVisible();
+  await app.page.keyboard.press('ArrowLeft');
+  await expect(west.state).toContainText('You hold Line Clear');
+  done.push(...(await west.follow()));
   expect(done).toEqual(
-    expect.arrayContaining([
-      "Get the Controller's permission",
-      'Turn the handle to Train Going To',
-      'Turn the handle to Line Closed',
-    ]),
+    expect.arrayContaining(["Get the Controller's permission", 'Turn the handle to Line Closed']),
   );
   await expect(app.latestLines).toContainText('17225Section closed');
 });
