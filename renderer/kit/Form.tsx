@@ -16,6 +16,14 @@ export function Refusal({ says }: { says: string }): ReactNode {
   );
 }
 
+let unanswered = 0;
+
+/** The page carries this, since what a form did can take the form away before it is answered. */
+function countUnanswered(more: number): void {
+  unanswered += more;
+  document.body.toggleAttribute('data-sending', unanswered > 0);
+}
+
 interface FormProps {
   onSubmit: (fields: Fields) => Promise<Outcome>;
   onDone?: () => void;
@@ -29,7 +37,8 @@ export function Form({ onSubmit, onDone, className = 'stack', children }: FormPr
   const [sending, setSending] = useState(false);
   const submit = async (form: HTMLFormElement): Promise<void> => {
     setSending(true);
-    const outcome = await onSubmit(fieldsOf(form));
+    countUnanswered(1);
+    const outcome = await onSubmit(fieldsOf(form)).finally(() => countUnanswered(-1));
     setSending(false);
     setRefusal(outcome.ok ? null : outcome.says);
     if (outcome.ok) onDone?.();

@@ -42,7 +42,10 @@ test('a failure, two trains on paper, and restoration', async ({ launch }) => {
   }
 
   await west.button('Restore block working').click();
-  await west.follow({ answers: { certificate: 'SI Devi, 42', 'Who was told': 'Control' } });
+  await west.follow({
+    from: /certificate/,
+    answers: { certificate: 'SI Devi, 42', 'Who was told': 'Control' },
+  });
   await expect(west.state).toContainText('Line Closed');
 
   await app.open('Register', 'Failures, forms');

@@ -93,6 +93,7 @@ test('one mouse latches two buttons, and a refusal says why', async ({ launch })
   await west.control('Last Stop Signal control').click();
   await expect(west.told).toContainText('does not hold Line Clear: obtain Train Going To first');
   await expect(west.shows('Last Stop Signal: red')).toBeVisible();
+  await expect(west.control('Last Stop Signal control')).toBeChecked();
   await west.control('Last Stop Signal control').click();
   await west.control("SM's key").click();
   await west.button('TGT').click({ button: 'right' });

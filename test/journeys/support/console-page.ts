@@ -41,7 +41,13 @@ export class ConsolePage {
     throw new Error(`Tab never reaches "${name}".`);
   }
 
+  /** A form's answer may still close a strip or turn the page, after its effect has shown. */
+  async settle() {
+    await expect(this.page.locator('body[data-sending]')).toHaveCount(0);
+  }
+
   async open(group: string, page?: string) {
+    await this.settle();
     const within = (name: string) => this.page.getByRole('navigation', { name, exact: true });
     await within('Pages').getByRole('button', { name: group, exact: true }).click();
     if (page && (await within(group).count()) > 0) {
@@ -64,6 +70,7 @@ export class ConsolePage {
   }
 
   async expectAccessible() {
+    await this.settle();
     const { violations } = await new AxeBuilder({ page: this.page }).setLegacyMode().analyze();
     expect(
       violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),

@@ -51,8 +51,11 @@ export class SectionColumn {
   }
 
   async begin(procedure: string | RegExp) {
+    const title = () => this.column.locator('.checklist-title h3').allTextContents();
+    const before = await title();
     await this.button('Procedures').click();
     await this.page.getByRole('dialog').getByRole('button', { name: procedure }).click();
+    await expect.poll(title).not.toEqual(before);
   }
 
   /** Does each step as it becomes the SM's turn. Returns the steps that he did. */

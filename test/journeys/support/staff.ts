@@ -74,6 +74,7 @@ export async function trySignIn(
   const strip = app.page.getByRole('region', { name: 'Sign in' });
   const bar = app.page.getByRole('banner');
   await expect(bar).toBeVisible();
+  await app.settle();
   if (!(await strip.isVisible())) {
     const signOut = bar.getByRole('button', { name: /^Sign out/ });
     if (await signOut.isVisible()) await signOut.click();
