@@ -30,6 +30,7 @@ function onTelephone(ledger: Ledger, { way, words }: FactOf<'telephone'>): void 
   if (way === 'out' && 'number' in words && words.number) ledger.messagesSent += 1;
   if (words.what !== 'advice') return;
   if (words.topic === 'stuck-key-consent' && way === 'in') ledger.shuntPn = pn;
+  if (way === 'in' && words.keeps) ledger.lastGrant = words.keeps;
   if (words.topic === 'shunt-over') ledger.shuntPn = null;
 }
 

@@ -49,8 +49,8 @@ function messageNumber(ledger: Ledger, { station, wallMs, ledgers }: Sources): s
 }
 
 function advise(ledger: Ledger, speech: SpeechOf<'advice'>, sources: Sources): Words | Refusal {
-  const { topic, text } = speech;
-  const words: Words = { what: 'advice', topic, text };
+  const { topic, text, keeps } = speech;
+  const words: Words = { what: 'advice', topic, text, ...(keeps && { keeps }) };
   if (speech.with?.includes('pn')) {
     const pn = issuePn(ledger, speech.pn, sources);
     if (typeof pn !== 'string') return pn;

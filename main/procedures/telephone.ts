@@ -27,7 +27,12 @@ export type PastTrain = z.infer<typeof pastTrain>;
 
 const refuse = what('refuse').extend({ reason: remark });
 /** Any other advice. Its topic is what a checklist waits for, such as `shunt-consent`. */
-const advice = what('advice').extend({ topic: line(40), text: remark });
+const advice = what('advice').extend({
+  topic: line(40),
+  text: remark,
+  /** The private number of a Line Clear that the speaker is keeping for the other station. */
+  keeps: privateNumber.optional(),
+});
 const introduce = what('introduce').extend({ means: z.enum(MEANS) });
 
 export const wordsSchema = z.discriminatedUnion('what', [

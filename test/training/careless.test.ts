@@ -2,7 +2,13 @@ import { expect, onTestFinished, test } from 'vitest';
 import { scratchFolder } from '../support/folders.ts';
 import { CarelessUser } from './careless.ts';
 
-const SEEDS = Array.from({ length: Number(process.env.CARELESS_SEEDS ?? 10) }, (_, at) => at + 1);
+/** Each ends in a rare muddle, such as Line Clear at the receiver alone, or with no PN. */
+const HARD_SEEDS = [92, 178, 282, 337, 685, 768, 804];
+const FIRST_SEEDS = Array.from(
+  { length: Number(process.env.CARELESS_SEEDS ?? 10) },
+  (_, at) => at + 1,
+);
+const SEEDS = [...new Set([...FIRST_SEEDS, ...HARD_SEEDS])];
 
 test.each(SEEDS)('the neighbour never leaves a careless user stuck: seed %i', (seed) => {
   const user = new CarelessUser(seed, scratchFolder());

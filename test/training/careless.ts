@@ -200,10 +200,11 @@ export class CarelessUser {
       }
     }
     const run = this.neighbour.trains().run;
-    if (run?.to === 'here' && run.stage === 'stopped' && !checklistOf(this.place))
+    const offered = offeredIn(ledger, section);
+    const stands = run?.to === 'here' && run.stage === 'stopped';
+    if (stands && !checklistOf(this.place) && !offered.includes('admit'))
       return this.#submit({ type: 'set', control: 'home', position: 'reversed' });
     if (round < 1) return;
-    const offered = offeredIn(ledger, section);
     const wayOut = WAYS_OUT.find((procedure) => offered.includes(procedure));
     if (round % 2 === 0) this.#drop();
     else if (wayOut && (round > 4 || !this.neighbour.trains().run)) this.#begin(wayOut);
@@ -226,6 +227,7 @@ export class CarelessUser {
 }
 
 const WAYS_OUT = [
+  'admit',
   'reconcile',
   'end-interruption',
   'stray-out',

@@ -1,8 +1,9 @@
 /** Cancelling Line Clear before the train has left (BWM 5.4). */
+import { adviceOn } from '../facts.ts';
 import { answer, give } from './bell-steps.ts';
 import { answerClosing, closeSection } from './closing-steps.ts';
 import { recoverTicket } from './form-steps.ts';
-import { cancelOnPaper } from './paper/trains.ts';
+import { cancelOnPaper, LINE_CLEAR_KEPT } from './paper/trains.ts';
 import type { Procedure, Situation, Step } from './procedure.ts';
 import { restoreSiding } from './siding-steps.ts';
 import { lssNormal } from './signal-steps.ts';
@@ -133,7 +134,8 @@ export const CANCEL: Procedure = {
   title: (s) => `Cancelling Line Clear for ${theTrain(s)}`,
   opensOn: (fact, { passage }) => {
     const notTaken = fact.kind === 'irregularity' && fact.code === 'grant-not-taken';
-    if (notTaken && passage?.way !== 'out') return 'out';
+    const kept = adviceOn(fact, LINE_CLEAR_KEPT) === 'in';
+    if ((notTaken || kept) && passage?.way !== 'out') return 'out';
     if (passage?.stage !== 'line-clear') return null;
     const explained =
       fact.kind === 'telephone' && fact.words.what === 'pn' && fact.way === passage.way;

@@ -1,7 +1,19 @@
 /** What the register must show before Line Clear is asked for or given (BWM 3.9 to 3.11). */
 import { isObstructed, jobOf } from '../ledger.ts';
-import type { Precaution, Situation, Step } from './procedure.ts';
+import type { Move, Precaution, Situation, Step } from './procedure.ts';
 import { familyOf } from './steps.ts';
+
+const SWITCHES = ['lss', 'home', 's1', 's2'] as const;
+
+/** Those left reversed with no train in hand can simply be put back. */
+function puttingNormal({ ledger: { controls, passage } }: Situation): Move[] | undefined {
+  const reversed = SWITCHES.filter((control) => controls[control] === 'reversed');
+  if (passage || reversed.length === 0) return undefined;
+  return [
+    { do: 'set', control: 'sm-key', position: 'in' },
+    ...reversed.map((control) => ({ do: 'set', control, position: 'normal' }) as const),
+  ];
+}
 
 function precautionsOf(situation: Situation): Precaution[] {
   const { ledger, job, section } = situation;
@@ -29,9 +41,7 @@ function precautionsOf(situation: Situation): Precaution[] {
         family === 'handle'
           ? 'Signal controls, S1 and S2 are normal'
           : 'Signal controls are normal',
-      holds: [controls.lss, controls.home, controls.s1, controls.s2].every(
-        (lie) => lie === 'normal',
-      ),
+      holds: SWITCHES.every((control) => controls[control] === 'normal'),
     },
   ];
   if (family === 'panel')
@@ -54,6 +64,7 @@ export function takePrecautions(situation: Situation): Step {
     ],
     holds,
     precautions,
+    moves: puttingNormal(situation),
   };
   if (family !== 'push-button' || !sending) return step;
   return {

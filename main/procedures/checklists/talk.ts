@@ -28,6 +28,7 @@ export interface Advice {
   topic: string;
   text: string;
   with?: Carried;
+  keeps?: string;
 }
 
 export function advise(s: Situation, advice: Advice, text: string, more: Partial<Step> = {}): Step {

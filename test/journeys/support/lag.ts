@@ -7,7 +7,7 @@ import type { BrowserContext } from '@playwright/test';
 const LAG_MS = 400;
 
 function delayAnswers(lagMs: number) {
-  const { fetch } = window;
+  const fetch = window.fetch.bind(window);
   window.fetch = async (address, options) => {
     const response = await fetch(address, options);
     // These go in turn, so a late answer would stretch the beats of a bell signal.
@@ -20,7 +20,7 @@ function delayAnswers(lagMs: number) {
 function delayNews(lagMs: number) {
   window.EventSource = class extends EventSource {
     override addEventListener(type, listener) {
-      super.addEventListener(type, (event) => setTimeout(listener, lagMs, event));
+      super.addEventListener(type, (event) => setTimeout(() => listener(event), lagMs));
     }
   };
 }

@@ -150,8 +150,10 @@ export const ADMIT: Procedure = {
     fact.kind === 'train-stopped' && passage?.stage !== 'in-section' && passage?.way !== 'in'
       ? 'in'
       : null,
+  offered: ({ stoppedAtFss, passage }) => stoppedAtFss && !passage,
   endsOn: ({ kind }) => kind === 'instrument-restored',
   droppable: () => true,
+  urgent: true,
   steps: (s) =>
     list(
       suspendFor(s),

@@ -140,8 +140,8 @@ export function isCutOff({ paper }: Ledger): boolean {
   return !!paper.interruption || (paper.causes.includes(TOTAL_INTERRUPTION) && !paper.theirSm);
 }
 
-const isReady = ({ paper }: Ledger): boolean =>
-  paper.crossCheck === 'agrees' && !!paper.theirSm && !!paper.suspension.out;
+export const isReady = ({ paper }: Ledger): boolean =>
+  paper.readOut && paper.crossCheck === 'agrees' && !!paper.theirSm && !!paper.suspension.out;
 
 export const SUSPEND: Procedure = {
   name: 'Suspend block working and work on paper',

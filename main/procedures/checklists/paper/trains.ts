@@ -25,7 +25,7 @@ import {
   seenByEye,
   tellControl,
 } from '../talk.ts';
-import { ON_PAPER as para } from './suspend.ts';
+import { isReady, ON_PAPER as para } from './suspend.ts';
 
 /** The checklist's own train, once it holds the section. */
 function own({ ledger: { passage }, job }: Situation): Passage | null {
@@ -44,6 +44,25 @@ function closes(s: Situation, step: Step): Step {
 const hasLeft = (s: Situation): boolean => typeof own(s)?.enteredAt === 'number';
 const isIn = (s: Situation): boolean => typeof own(s)?.arrivedAt === 'number';
 
+/** The SM put the suspension's checklist aside, and no grant or ticket can come without it. */
+function makeReady(s: Situation): Step | false {
+  const { ledger, job } = s;
+  if (isReady(ledger) || ledger.paper.interruption || hasLeft(s) || ledger.closed?.row === job.row)
+    return false;
+  const text = 'First exchange names, the last three trains and the suspension messages';
+  const moves = entering({ type: 'begin', procedure: 'suspend' });
+  return { name: 'make-ready', turn: 'you', text, para, holds: false, required: true, moves };
+}
+
+/** No ticket can be issued on it. */
+function cancelWithoutPn(s: Situation): Step | false {
+  const passage = own(s);
+  if (passage?.stage !== 'line-clear' || (passage.pn && passage.train)) return false;
+  const text = 'This Line Clear has no private number: cancel it, and ask afresh';
+  const moves = entering({ type: 'begin', procedure: 'cancel' });
+  return { name: 'no-pn', turn: 'you', text, para, holds: false, required: true, moves };
+}
+
 function ofVhf({ ledger }: Situation): string | undefined {
   return ledger.paper.means === 'VHF set'
     ? 'VHF is never the sole means where passenger trains run, and needs a supervisor after 3 hours.'
@@ -54,6 +73,8 @@ export function despatchOnPaper(s: Situation): Step[] {
   const train = theTrain(s);
   const { direction } = s.section;
   return list(
+    makeReady(s),
+    cancelWithoutPn(s),
     getPermission(s, train),
     say(s, { what: 'ask' }, `Ask Line Clear for ${train}, ${direction}, in full`, {
       para,
@@ -114,6 +135,7 @@ export function receiveOnPaper(s: Situation): Step[] {
     ? entering({ type: 'confirm', what: 'gates', text: `Gates closed: ${gates}` })
     : [];
   return list(
+    makeReady(s),
     reached(own(s) !== null, { ...grant, moves: [...noted, ...(grant.moves ?? [])] }),
     own(s)?.onPaper !== false && awaitRepeat(s),
     reached(
@@ -124,6 +146,9 @@ export function receiveOnPaper(s: Situation): Step[] {
     takeIn(s, 'train-arrived'),
   );
 }
+
+/** The topic by which the receiver says that he keeps a Line Clear which the sender never took. */
+export const LINE_CLEAR_KEPT = 'line-clear-kept';
 
 export function cancelOnPaper(s: Situation): Step[] {
   const text = 'Give the reason for cancelling, and a private number';
