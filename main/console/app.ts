@@ -17,7 +17,7 @@ export class App {
   readonly desktop: Desktop | null;
   readonly files: Files;
   readonly features: readonly Feature[];
-  readonly publisher: Publisher;
+  readonly publisher = new Publisher();
   readonly progress = new Map<number, Progress>();
   /** Null until a station is set up or practice is chosen. */
   desk: Desk | null = null;
@@ -30,10 +30,8 @@ export class App {
     this.folder = folder;
     this.desktop = desktop;
     this.files = new Files(desktop);
-    this.publisher = new Publisher(() =>
-      Object.assign({}, ...this.features.map(({ views }) => views)),
-    );
     this.features = makers.map((make) => make(this));
+    for (const { views = {} } of this.features) this.publisher.add(views);
     this.#gate = new Gate(this.features);
   }
 
@@ -47,7 +45,7 @@ export class App {
   open(folder: string, options?: DeskOptions): Desk {
     this.shut();
     const desk = (this.desk = new Desk(folder, options));
-    const refresh = (): void => this.refresh();
+    const refresh = (): void => this.publisher.refreshLampsFirst();
     this.#detach = [
       desk.station.stepped.add(refresh),
       desk.station.written.add(refresh),

@@ -2,15 +2,20 @@ import type { Events, News, Views } from '../../preload/contract/index.ts';
 
 type Readers = Record<string, () => unknown>;
 
+/** After a step these go at once. The others follow well within a frame. */
+const LAMPS: readonly string[] = ['sections', 'alarms'] satisfies (keyof Views)[];
+const OTHERS_AFTER_MS = 4;
+
 /** Keeps each screen up to date with the views that have changed. */
 export class Publisher {
-  readonly #readers: () => Readers;
+  readonly #readers: Readers = {};
   readonly #screens = new Set<(news: News) => void>();
   readonly #sent = new Map<string, string>();
-  #due = false;
+  #due: 'nothing' | 'lamps' | 'all' = 'nothing';
+  #others: NodeJS.Timeout | undefined;
 
-  constructor(readers: () => Readers) {
-    this.#readers = readers;
+  add(readers: Readers): void {
+    Object.assign(this.#readers, readers);
   }
 
   get watched(): boolean {
@@ -29,20 +34,47 @@ export class Publisher {
     for (const screen of this.#screens) screen({ event, value } as News);
   }
 
-  /** Many steps in one turn of the event loop make one picture. */
+  /** Many changes in one turn of the event loop make one picture. */
   refresh(): void {
-    if (this.#due || !this.watched) return;
-    this.#due = true;
-    setImmediate(() => this.#due && this.flush());
+    this.#sendSoon('all');
+  }
+
+  /** For a step or an entry, so that no lamp waits for the register's lines to be read. */
+  refreshLampsFirst(): void {
+    if (!this.watched) return;
+    this.#sendSoon('lamps');
+    this.#others ??= setTimeout(() => this.flush(), OTHERS_AFTER_MS);
   }
 
   flush(): void {
-    this.#due = false;
+    clearTimeout(this.#others);
+    this.#others = undefined;
+    this.#send(Object.keys(this.#readers));
+  }
+
+  close(): void {
+    clearTimeout(this.#others);
+    this.#screens.clear();
+  }
+
+  #sendSoon(due: 'lamps' | 'all'): void {
+    if (!this.watched) return;
+    if (this.#due === 'nothing') setImmediate(() => this.#sendDue());
+    if (this.#due !== 'all') this.#due = due;
+  }
+
+  #sendDue(): void {
+    if (this.#due === 'all') this.flush();
+    else if (this.#due === 'lamps') this.#send(LAMPS);
+  }
+
+  #send(names: readonly string[]): void {
+    this.#due = 'nothing';
     if (!this.watched) return;
     const views: Record<string, unknown> = {};
-    for (const [name, read] of Object.entries(this.#readers())) {
+    for (const name of names) {
       try {
-        const view = read();
+        const view = this.#readers[name]?.();
         const text = JSON.stringify(view);
         if (this.#sent.get(name) !== text) views[name] = view;
         this.#sent.set(name, text);
@@ -53,9 +85,5 @@ export class Publisher {
     }
     if (Object.keys(views).length === 0) return;
     for (const screen of this.#screens) screen({ views: views as Partial<Views> });
-  }
-
-  close(): void {
-    this.#screens.clear();
   }
 }

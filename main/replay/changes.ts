@@ -7,9 +7,9 @@ const isTree = (value: unknown): value is Tree =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 function collect(before: unknown, after: unknown, path: string[], changes: Changes): void {
-  if (before === after) return;
   if (isTree(before) && isTree(after) && Object.keys(before).join() === Object.keys(after).join()) {
-    for (const key of Object.keys(after)) collect(before[key], after[key], [...path, key], changes);
+    for (const key of Object.keys(after))
+      if (before[key] !== after[key]) collect(before[key], after[key], [...path, key], changes);
   } else if (JSON.stringify(before) !== JSON.stringify(after)) {
     changes[path.join('.')] = after ?? null;
   }

@@ -30,6 +30,7 @@ async function probe(folder: string, window: 'empty' | 'console', what: string) 
     seen.startMs ??= performance.now() - startMs;
     Object.assign(seen, JSON.parse(line.slice('probe '.length)));
   }
+  if (!seen.usable) throw new Error(`The ${window} window did not open.`);
   return seen;
 }
 
