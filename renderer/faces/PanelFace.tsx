@@ -1,6 +1,6 @@
-import type { ReactNode } from 'react';
+import { useCallback, useRef, type ReactNode } from 'react';
 import type { Arrow } from '../../preload/contract/vocabulary.ts';
-import { useWallMs } from '../live/clock.ts';
+import { useTicks } from '../live/clock.ts';
 import { Key, Push } from './controls.tsx';
 import { useFace } from './face-context.ts';
 import { box, Buzzer, Counter, Lamp, Legend } from './lamps.tsx';
@@ -35,9 +35,17 @@ function BlockArrow({
 
 /** A healthy link flickers. It does so with the clock, since an animation would cost CPU all night. */
 function LinkLamp({ linked }: { linked: boolean }): ReactNode {
-  const lit = Math.floor(useWallMs() / 1000) % 2 === 0 || !linked;
+  const shade = useRef<SVGCircleElement>(null);
+  useTicks(
+    useCallback((wallMs) => {
+      shade.current?.style.setProperty('opacity', String(Math.floor(wallMs / 1000) % 2));
+    }, []),
+  );
   return (
-    <Lamp x={290} y={122} label={linked ? 'LINK OK' : 'LINK FAIL'} colour="yellow" lit={lit} />
+    <>
+      <Lamp x={290} y={122} label={linked ? 'LINK OK' : 'LINK FAIL'} colour="yellow" lit />
+      {linked && <circle ref={shade} className="link-shade" cx={290} cy={122} r={7} />}
+    </>
   );
 }
 

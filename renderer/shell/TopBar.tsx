@@ -1,6 +1,6 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { useCallback, useEffect, useRef, useState, type ReactNode } from 'react';
 import { exactTime, WAY_NAMES } from '../../preload/contract/vocabulary.ts';
-import { useWallMs } from '../live/clock.ts';
+import { useTicks } from '../live/clock.ts';
 import { BLOCK_PAGE, openPage, showCard } from '../live/screen.ts';
 import { dispatch, useView } from '../live/store.ts';
 import { GROUPS } from './feature-screen.ts';
@@ -8,11 +8,22 @@ import { usePages } from './pages.ts';
 import { Slot } from './Slot.tsx';
 
 function Clock({ zone }: { zone: string }): ReactNode {
-  const time = exactTime(useWallMs(), zone);
+  const [minute, setMinute] = useState('');
+  const seconds = useRef<HTMLElement>(null);
+  useTicks(
+    useCallback(
+      (wallMs) => {
+        const time = exactTime(wallMs, zone);
+        setMinute(time.slice(0, 5));
+        if (seconds.current?.firstChild) seconds.current.firstChild.nodeValue = time.slice(5);
+      },
+      [zone],
+    ),
+  );
   return (
     <p className="clock" role="timer" aria-label="Station time">
-      {time.slice(0, 5)}
-      <small>{time.slice(5)}</small>
+      {minute}
+      <small ref={seconds}>:00</small>
     </p>
   );
 }
