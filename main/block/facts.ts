@@ -12,6 +12,8 @@ export type BlockFact =
   | { kind: 'line-clear-given' }
   /** TCF was shown, but the far end never took TGT. */
   | { kind: 'line-clear-lapsed' }
+  /** A second prolonged beat, after the far handle had turned to TCF on the first. */
+  | { kind: 'request-withdrawn' }
   | { kind: 'handle-freed' }
   | { kind: 'far-handle-turned' }
   | { kind: 'lss-cleared' }

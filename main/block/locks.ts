@@ -89,7 +89,7 @@ const LINE_CLEAR = {
   ),
   'not-given': lock(
     (end) => !(end.asking && paired(end)),
-    'The other station has not given Line Clear on this request: ask again from Line Closed.',
+    'The other station has not given Line Clear on this request: ask again once both instruments are at Line Closed.',
   ),
   'no-line-clear': lock(
     (end) => end.position !== 'tgt',

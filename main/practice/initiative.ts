@@ -13,6 +13,8 @@ export interface Outlook {
   sectionEmpty?: boolean;
   /** The other SM is doing nothing, and no train or timer is running. */
   standstill?: boolean;
+  /** The other instrument is off Line Closed, and no step in hand here will let it close. */
+  leftOpenThere?: boolean;
   /** On paper, the other station is keeping this Line Clear for a train from here. */
   keptThere?: { pn: string | null };
 }
@@ -31,6 +33,7 @@ export function initiativeOf({ ledger, section }: Place, outlook: Outlook): Entr
   }
   const waitingTrain = enquiries.out?.train ?? undefined;
   const calledFor: Partial<Record<ProcedureId, boolean>> = {
+    'free-handle': outlook.leftOpenThere,
     despatch: jobs.length === 0 && !!waitingTrain,
     receive: jobs.length === 0,
     'seen-without-tail-lamp': standsHere(ledger) && outlook.noLamp,

@@ -50,10 +50,20 @@ export class Neighbour implements Stage {
       return {
         noLamp: this.lampMissingAt('there'),
         keptThere: kept ? passage : undefined,
+        leftOpenThere: this.#homeLeftOpen(),
         sectionEmpty: trains.run === null,
         standstill: turn !== 'you' && turn !== 'timer' && !moving,
       };
     };
+  }
+
+  /** Whether the user's instrument waits to close, and no step in hand here will let it. */
+  #homeLeftOpen(): boolean {
+    const { passage, cancel } = this.home.station.state(this.home.id).ledger;
+    const checklist = checklistOf(this.station.place(this.far.id));
+    if (!passage || passage.stage === 'in-section') return false;
+    if (passage.stage === 'line-clear' && cancel !== 'free') return !checklist;
+    return checklist?.current.turn !== 'you';
   }
 
   /** Whether the train that stands at that station, its section still open, has no tail lamp. */

@@ -92,6 +92,7 @@ const WORDING: Wording = {
     'Paper Line Clear given',
   ),
   'line-clear-lapsed': 'Train Coming From lapsed: the other station did not take Line Clear',
+  'request-withdrawn': 'Prolonged beat repeated: the request for Line Clear is void',
   'handle-freed': 'Prolonged beat received',
   'far-handle-turned': "The other station's handle turned",
   'lss-cleared': 'Last Stop Signal taken off',

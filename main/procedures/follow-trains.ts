@@ -14,8 +14,8 @@ function change(ledger: Ledger, changes: Partial<Passage>): void {
 function enquire(ledger: Ledger, way: Way, train: Train, askedAt: number | null): void {
   const planned = ledger.enquiries[way];
   const same = planned?.train?.number === train.number;
-  // Asking again does not undo a grant.
-  if (same && planned.pn !== null) return;
+  // Asking again does not undo a grant, nor does beginning the checklist again undo an enquiry.
+  if (same && (planned.pn !== null || askedAt === null)) return;
   const row = same ? planned.row : (ledger.rows += 1);
   ledger.enquiries[way] = {
     ...newPassage(row, way, train),

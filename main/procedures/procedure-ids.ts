@@ -12,6 +12,7 @@ export const PROCEDURE_IDS = [
   'obstruction',
   'cancel-last',
   'signal-in-error',
+  'free-handle',
   'shunt',
   'stuck-key',
   'shunt-beyond',

@@ -205,7 +205,9 @@ export class CarelessUser {
     if (stands && !checklistOf(this.place) && !offered.includes('admit'))
       return this.#submit({ type: 'set', control: 'home', position: 'reversed' });
     if (round < 1) return;
-    const wayOut = WAYS_OUT.find((procedure) => offered.includes(procedure));
+    const openThere = this.neighbour.station.state('a').ledger.passage;
+    const waysOut = openThere ? ([...WAYS_OUT, 'free-handle'] as const) : WAYS_OUT;
+    const wayOut = waysOut.find((procedure) => offered.includes(procedure));
     if (round % 2 === 0) this.#drop();
     else if (wayOut && (round > 4 || !this.neighbour.trains().run)) this.#begin(wayOut);
     if (round > 7 && !ledger.suspended) {

@@ -18,6 +18,10 @@ beforeAll(() => {
 const ORDERS: Record<string, Move> = {
   "Insert the SM's key.": { do: 'set', control: 'sm-key', position: 'in' },
   'Give Train entering block section, though there is no train.': { do: 'beat', groups: [3] },
+  'Press PB1 and PB2 again, though Station Y has turned its handle.': {
+    do: 'hold',
+    buttons: ['bell', 'pb2'],
+  },
   'Cattle are on the line: put the Last Stop Signal back to ON.': {
     do: 'set',
     control: 'lss',
@@ -65,8 +69,12 @@ describe.each(MAKES)('on the %s', (make) => {
   });
 
   test('the exercises put every procedure in front of a trainee', () => {
-    // One is only for a console that cannot hear the telephone, and one needs an axle counter.
-    const absent = ['neighbour-calls', ...(FAMILY[make] === 'panel' ? [] : ['reset'])];
+    // One is for a console that cannot hear the telephone. The others need a handle or axle counter.
+    const absent = [
+      'neighbour-calls',
+      ...(FAMILY[make] === 'handle' ? [] : ['free-handle']),
+      ...(FAMILY[make] === 'panel' ? [] : ['reset']),
+    ];
     expect(PROCEDURE_IDS.filter((id) => !met.has(id))).toEqual(absent);
   });
 });

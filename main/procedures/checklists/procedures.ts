@@ -1,6 +1,7 @@
 import type { ProcedureId } from '../procedure-ids.ts';
 import { CANCEL } from './cancel.ts';
 import { DESPATCH } from './despatch.ts';
+import { FREE_HANDLE } from './free-handle.ts';
 import { NEIGHBOUR_CALLS } from './neighbour-calls.ts';
 import { CANCEL_LAST, OBSTRUCTION, REFUSE, SIGNAL_IN_ERROR, WARNER } from './obstruction.ts';
 import { CREW_REPORT, OVERDUE } from './overdue.ts';
@@ -33,6 +34,7 @@ export const PROCEDURES: Record<ProcedureId, Procedure> = {
   obstruction: OBSTRUCTION,
   'cancel-last': CANCEL_LAST,
   'signal-in-error': SIGNAL_IN_ERROR,
+  'free-handle': FREE_HANDLE,
   shunt: SHUNT,
   'stuck-key': STUCK_KEY,
   'shunt-beyond': SHUNT_BEYOND,

@@ -1,6 +1,6 @@
 /** Testing the instruments with the signal staff: Line Clear taken and cancelled, each way in turn. */
 import { adviceOn, signalled, type Fact } from '../facts.ts';
-import { isAtRest, type Ledger } from '../ledger.ts';
+import { isAtRest, type Job, type Ledger } from '../ledger.ts';
 import { give } from './bell-steps.ts';
 import { obtainLineClear } from './despatch.ts';
 import type { Procedure, Situation, Step } from './procedure.ts';
@@ -48,9 +48,12 @@ function takeAndCancel(s: Situation): Step[] {
 
 const TEST = {
   title: (s: Situation) => `Testing with ${them(s)}`,
-  // A real train ends a test that was left unfinished.
-  endsOn: (fact: Fact) =>
-    fact.kind === 'suspended' || fact.kind === 'train-entered' || !!adviceOn(fact, 'ask'),
+  // A real train ends a test that was left unfinished, and so does Line Clear taken the wrong way.
+  endsOn: (fact: Fact, { way }: Job) =>
+    fact.kind === 'suspended' ||
+    fact.kind === 'train-entered' ||
+    fact.kind === (way === 'out' ? 'line-clear-given' : 'line-clear-obtained') ||
+    !!adviceOn(fact, 'ask'),
   droppable: ({ passage }: Ledger) => !passage,
 };
 
@@ -79,8 +82,8 @@ export const TESTING: Procedure = {
 export const TESTING_BACK: Procedure = {
   ...TEST,
   name: 'Test the instruments the other way',
-  opensOn: (fact) => {
-    const way = adviceOn(fact, OTHER_WAY.topic);
+  opensOn: (fact, { passage }) => {
+    const way = passage ? null : adviceOn(fact, OTHER_WAY.topic);
     return way && (way === 'in' ? 'out' : 'in');
   },
   replaces: ['testing'],
