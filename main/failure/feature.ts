@@ -8,8 +8,8 @@ import { failureRegisterPaper, failuresIn } from './failure-register.ts';
 import { formPaper } from './form-paper.ts';
 import {
   formAt,
-  formInHand,
   formsIn,
+  formsInHand,
   issuedIn,
   MOST_LISTED,
   nameOf,
@@ -26,9 +26,8 @@ const CHANGES_FORM_IN_HAND = new Set([
 ]);
 
 function toPrintIn({ register }: Station, id: string): SectionFailure['toPrint'] {
-  const entry = formInHand(register, id);
-  if (!entry || timesPrinted(register, entry) > 0) return null;
-  return { seq: entry.seq, name: nameOf(issuedIn(entry)) };
+  const entry = formsInHand(register, id).find((form) => timesPrinted(register, form) === 0);
+  return entry ? { seq: entry.seq, name: nameOf(issuedIn(entry)) } : null;
 }
 
 export function failureFeature(app: App): Feature<typeof FAILURE_CALLS> {

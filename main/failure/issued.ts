@@ -48,16 +48,19 @@ export function recordPrinting(station: Station, entry: RegisterEntry): void {
   station.record({ kind: PRINTED, section, row, train, ink, text, detail: { of: seq } });
 }
 
-/** The section's newest form, unless the section has closed since. */
-export function formInHand(register: Register, section: string): RegisterEntry | null {
-  const newest = register
+/** The section's newest form and those just before it for the same train, unless it has closed since. */
+export function formsInHand(register: Register, section: string): RegisterEntry[] {
+  const latest = register
     .sql<RegisterEntry>(
       `SELECT * FROM entries WHERE seq > (SELECT max(seq) - 500 FROM entries) AND section = ?
        AND +kind IN ('ticket', 'form', 'section-closed', 'instrument-restored', 'ticket-recovered')
-       ORDER BY seq DESC LIMIT 1`,
+       ORDER BY seq DESC`,
     )
-    .get(section);
-  return newest?.kind === 'ticket' || newest?.kind === 'form' ? newest : null;
+    .all(section);
+  const older = latest.findIndex(
+    ({ kind, train }) => (kind !== 'ticket' && kind !== 'form') || train !== latest[0]?.train,
+  );
+  return older < 0 ? latest : latest.slice(0, older);
 }
 
 /** Newest first, and one more than a list holds if there are more. */

@@ -49,7 +49,7 @@ export interface SectionFailure {
   suspended: boolean;
   /** The rules call for suspension, or the line is dead. */
   failing: boolean;
-  /** The latest form of the work in hand, until it has been printed. */
+  /** The latest form of the work in hand that has not been printed. */
   toPrint: Pick<FormLine, 'seq' | 'name'> | null;
 }
 

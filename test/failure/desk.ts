@@ -40,6 +40,10 @@ export function deskAt(folder: string) {
     view,
     enter,
     step,
+    toPrint() {
+      app.publisher.flush();
+      return views.failure.a?.toPrint?.name;
+    },
     async begin(procedure: ProcedureId, train?: Train) {
       expect(await enter({ type: 'begin', procedure, train })).toMatchObject({ ok: true });
     },

@@ -108,6 +108,17 @@ test('a reprint and a cancelled ticket say so, and typed text stays text', async
   );
 });
 
+test('forms that go with one engine are each offered until printed', async () => {
+  const desk = await openDesk({});
+  await desk.begin('suspend');
+  await desk.follow({ cause: TOTAL_INTERRUPTION, waiting: '17225, 17227' }, /It leaves/);
+  for (const form of ['T/E 602', 'T/B 602']) {
+    expect(desk.toPrint()).toBe(`${form} No. 1`);
+    await (await desk.form(form)).print();
+  }
+  expect(desk.toPrint()).toBeUndefined();
+});
+
 test('total interruption at the sending end: nothing follows for 30 minutes', async () => {
   const desk = await openDesk({});
   await desk.begin('suspend');

@@ -40,7 +40,7 @@ function atOpenEnd(s: Situation): Step {
 
 export const FREE_HANDLE: Procedure = {
   name: "Free the other station's handle",
-  title: () => 'Bringing both handles to Line Closed',
+  title: () => 'Handles back to Line Closed',
   opensOn: (fact, { passage }) => {
     if (fact.kind === 'request-withdrawn') return 'out';
     return passage && adviceOn(fact, TURN_BACK.topic) === 'in' ? 'in' : null;
