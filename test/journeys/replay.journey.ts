@@ -52,6 +52,8 @@ test('the past is dragged through, read-only, while a live alarm shows @electron
   await expect(mark).toContainText('2026-01-05 10:00:00');
   await expect(mark).toContainText('Not live');
   await expect(state).toContainText('Line Closed');
+  const face = (await replay.locator('.face').boundingBox())!;
+  expect(face.height).toBeGreaterThan(3 * (await state.boundingBox())!.height);
 
   await slider.fill('90');
   await expect(state).toContainText('You hold Line Clear for 17225');
