@@ -44,24 +44,31 @@ async function grow(data: string, size: number) {
 
 type Grown = Awaited<ReturnType<typeof grow>>;
 
+/** One timing would not do: a garbage collection can fall in the same place in every round. */
+async function medianOf(turns: number, work: (turn: number) => unknown) {
+  const times = [];
+  for (let turn = 0; turn < turns; turn += 1) times.push(await timed(() => work(turn)));
+  return median(times);
+}
+
 async function everyday({ data, day }: Grown) {
   const startMs = performance.now();
   const app = startApp({ folder: data });
   app.subscribe(() => {});
   const start = performance.now() - startMs;
   const { station } = app.need();
-  const appends = [];
-  for (let turn = 0; turn < 50; turn += 1) {
-    const position = turn % 2 ? 'in' : 'out';
-    appends.push(
-      await timed(() => station.submit('a', { type: 'set', control: 'sm-key', position })),
-    );
-  }
+  const { register } = station;
   const times = {
     Start: start,
-    Append: median(appends),
-    "A day's page": await timed(() => dayPage(station.register, { section: 'a', day, zone })),
-    'A train search': await timed(() => search(station.register, { train: '17040' }, zone)),
+    Append: await medianOf(50, (turn) =>
+      station.submit('a', { type: 'set', control: 'sm-key', position: turn % 2 ? 'in' : 'out' }),
+    ),
+    "A day's page": await medianOf(5, (turn) =>
+      dayPage(register, { section: 'a', day: dayAfter(day, -turn), zone }),
+    ),
+    'A train search': await medianOf(5, (turn) =>
+      search(register, { train: String(17_040 + turn) }, zone),
+    ),
   };
   app.close();
   return times;
