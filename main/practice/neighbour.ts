@@ -9,6 +9,7 @@ import type { Stage } from './faults.ts';
 import { standsHere } from './initiative.ts';
 import { deliverUnheardWords } from './last-words.ts';
 import { Robot } from './robot.ts';
+import { RunKeeper } from './run-keeper.ts';
 import { SAMPLE_SM } from './sample-station.ts';
 import { Trains, type Run, type Side } from './trains.ts';
 
@@ -74,18 +75,15 @@ export class Neighbour implements Stage {
 
   /** They run from the first time that they are asked for. */
   trains(): Trains {
-    const { register } = this.station;
-    return (this.#trains ??= new Trains(
-      { here: this.home, there: this.far },
-      {
-        load: () => register.document<Run | null>('train'),
-        save: (run) => this.keepTrain(run),
-      },
-    ));
+    return (this.#trains ??= new Trains(this.#ends(), new RunKeeper(this.#ends())));
   }
 
   keepTrain(run: Run | null): void {
-    this.station.register.saveDocument('train', run);
+    new RunKeeper(this.#ends()).save(run);
+  }
+
+  #ends(): Record<Side, SectionEnd> {
+    return { here: this.home, there: this.far };
   }
 
   setLink(up: boolean): void {

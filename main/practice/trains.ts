@@ -38,10 +38,18 @@ export interface Run {
   papers?: WordsOf<'papers'>;
 }
 
-export interface RunKeeper {
+export interface Keeper {
   load: () => Run | null;
   save: (run: Run | null) => void;
+  /** Makes a move, so that a restart finds all of it or none. */
+  during: (was: Run | null, side: Side, move: () => void) => void;
 }
+
+export const FORGETFUL: Keeper = {
+  load: () => null,
+  save: () => {},
+  during: (_was, _side, move) => move(),
+};
 
 interface Next {
   side: Side;
@@ -65,17 +73,17 @@ export class Trains {
 
   readonly #ends: Record<Side, SectionEnd>;
   readonly #clock: Clock;
-  readonly #keeper: RunKeeper | undefined;
+  readonly #keeper: Keeper;
   readonly #stops: (() => void)[];
   #run: Run | null;
   #nextUpset: Upset | undefined;
   #waiting: { name: string; cancel: () => void } | null = null;
 
-  constructor(ends: Record<Side, SectionEnd>, keeper?: RunKeeper) {
+  constructor(ends: Record<Side, SectionEnd>, keeper = FORGETFUL) {
     this.#ends = ends;
     this.#clock = ends.here.station.clock;
     this.#keeper = keeper;
-    this.#run = keeper?.load() ?? null;
+    this.#run = keeper.load();
     this.#stops = SIDES.map((side) =>
       ends[side].station.stepped.add(({ section, noted }) => {
         if (section.id === ends[side].id && noted.length > 0) this.#plan();
@@ -110,7 +118,7 @@ export class Trains {
 
   #keep(run: Run | null): void {
     this.#run = run;
-    this.#keeper?.save(run);
+    this.#keeper.save(run);
   }
 
   #next(): Next | null {
@@ -191,9 +199,11 @@ export class Trains {
     if (next.event === 'enters' && !this.mayStart(next.side)) return this.#plan(LOOKS_AGAIN_MS);
     const done = next.event === 'complete' ? this.#run : null;
     if (done?.upset === 'no-tail-lamp') this.cameWithoutTailLamp = next.side;
-    this.#keep(this.#runAfter(next));
     const axles = done?.upset === 'miscount' ? USUAL_AXLES - 1 : undefined;
-    station.submit(id, { type: 'track', event: next.event, axles });
+    this.#keeper.during(this.#run, next.side, () => {
+      this.#keep(this.#runAfter(next));
+      station.submit(id, { type: 'track', event: next.event, axles });
+    });
     if (done?.papers) {
       station.submit(id, { type: 'entry', entry: { type: 'hear', words: done.papers } });
     }

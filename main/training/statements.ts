@@ -6,7 +6,7 @@ import { isSectionFact } from '../procedures/describe.ts';
 import { FAULT_IDS, type Fault } from '../practice/fault-names.ts';
 import { bringAbout } from '../practice/faults.ts';
 import { Robot } from '../practice/robot.ts';
-import { Trains, type Run } from '../practice/trains.ts';
+import { FORGETFUL, Trains, type Run } from '../practice/trains.ts';
 import type { Action } from '../practice/drill/actions.ts';
 import type { Words } from '../practice/drill/words.ts';
 import { SECTION_ID, type Name, type World } from '../practice/drill/world.ts';
@@ -75,7 +75,7 @@ function crewOf(world: World): Crew {
   const ends = { X: { station: X, id: SECTION_ID }, Y: { station: Y, id: SECTION_ID } };
   const robots = { X: new Robot(X, SECTION_ID), Y: new Robot(Y, SECTION_ID) };
   for (const robot of Object.values(robots)) robot.work(false);
-  const keeper = { load: (): Run | null => old?.trains.run ?? null, save: (): void => {} };
+  const keeper = { ...FORGETFUL, load: (): Run | null => old?.trains.run ?? null };
   const trains = new Trains({ here: ends.X, there: ends.Y }, keeper);
   trains.mayStart = () => robots.X.working;
   robots.X.looksOut = () => ({ noLamp: trains.cameWithoutTailLamp === 'here' });

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { checklistOf } from '../../main/procedures/checklists/checklist.ts';
 import { Worked } from '../register/support.ts';
 import { scratchFolder } from '../support/folders.ts';
@@ -42,3 +42,32 @@ test.each(['podanur', 'daido', 'ufsbi'] as const)(
     expect(stuck).toEqual([]);
   },
 );
+
+test.each([
+  ['enters', 'before'],
+  ['enters', 'after'],
+  ['complete', 'before'],
+  ['complete', 'after'],
+])('a train makes its move once when the power fails as it %s, %s the entry', (event, when) => {
+  const folder = scratchFolder();
+  const cut = new Worked(folder).withoutSyncing();
+  for (const station of [cut.station, cut.neighbour.station]) {
+    const submit = station.submit.bind(station);
+    station.submit = (id, input) => {
+      if (input.type !== 'track' || input.event !== event) return submit(id, input);
+      if (when === 'after') submit(id, input);
+      throw new Error('power cut');
+    };
+  }
+  expect(() => cut.run('17225')).toThrow('power cut');
+  cut.close();
+
+  const worked = new Worked(folder).withoutSyncing();
+  onTestFinished(() => worked.close());
+  expect(worked.runUntil(() => worked.idle)).toBe(true);
+  const kinds = worked.neighbour.station.register.latest(200).map(({ kind }) => kind);
+  expect(kinds.filter((kind) => /^train-(entered|arrived)|irregularity/.test(kind))).toEqual([
+    'train-entered',
+    'train-arrived',
+  ]);
+});
