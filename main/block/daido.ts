@@ -27,8 +27,8 @@ function pressed(work: Work): void {
   silenceByBell(work);
   if (!justPressed(work, 'bell', 'pb2') || !keyIn(end)) return;
   if (end.position === 'closed') {
-    // A fresh beat frees the far handle to go back, so the earlier request must die with it.
     if (end.asking && paired(end)) work.facts.push({ kind: 'request-withdrawn' });
+    // A fresh beat frees the far handle to go back, so the earlier request must die with it.
     end.asking = false;
     const farIsOpen = end.far !== null && end.far.position !== 'closed';
     if (farIsOpen ? isFree(work, 'ask-line-clear') : permits(work, 'ask-line-clear')) ask(work);

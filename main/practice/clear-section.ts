@@ -29,5 +29,5 @@ export function clearSection(desk: Desk, neighbour: Neighbour): void {
   for (const { id } of desk.station.settings.sections) desk.hands(id).stop();
   clearEnd(neighbour.home);
   clearEnd(neighbour.far);
-  neighbour.keepTrain(null);
+  neighbour.runKeeper.save(null);
 }

@@ -11,7 +11,7 @@ import { deliverUnheardWords } from './last-words.ts';
 import { Robot } from './robot.ts';
 import { RunKeeper } from './run-keeper.ts';
 import { SAMPLE_SM } from './sample-station.ts';
-import { Trains, type Run, type Side } from './trains.ts';
+import { Trains, type Side } from './trains.ts';
 
 /** The simulated far end of one section: a whole station, its SM, the line and the trains. */
 export class Neighbour implements Stage {
@@ -20,6 +20,7 @@ export class Neighbour implements Stage {
   readonly station: Station;
   readonly link: MemoryLink;
   readonly robot: Robot;
+  readonly runKeeper: RunKeeper;
   #trains: Trains | null = null;
 
   constructor(home: Station, section: Section, folder: string, changes: Partial<Section> = {}) {
@@ -31,6 +32,7 @@ export class Neighbour implements Stage {
     this.station.onDuty = SAMPLE_SM;
     this.home = { station: home, id };
     this.far = { station: this.station, id };
+    this.runKeeper = new RunKeeper({ here: this.home, there: this.far });
     this.link = new MemoryLink(this.home, this.far);
     this.link.connect();
     deliverUnheardWords(this.home, this.far);
@@ -61,8 +63,8 @@ export class Neighbour implements Stage {
   /** Whether the user's instrument waits to close, and no step in hand here will let it. */
   #homeLeftOpen(): boolean {
     const { passage, cancel } = this.home.station.state(this.home.id).ledger;
-    const checklist = checklistOf(this.station.place(this.far.id));
     if (!passage || passage.stage === 'in-section') return false;
+    const checklist = checklistOf(this.station.place(this.far.id));
     if (passage.stage === 'line-clear' && cancel !== 'free') return !checklist;
     return checklist?.current.turn !== 'you';
   }
@@ -75,15 +77,7 @@ export class Neighbour implements Stage {
 
   /** They run from the first time that they are asked for. */
   trains(): Trains {
-    return (this.#trains ??= new Trains(this.#ends(), new RunKeeper(this.#ends())));
-  }
-
-  keepTrain(run: Run | null): void {
-    new RunKeeper(this.#ends()).save(run);
-  }
-
-  #ends(): Record<Side, SectionEnd> {
-    return { here: this.home, there: this.far };
+    return (this.#trains ??= new Trains({ here: this.home, there: this.far }, this.runKeeper));
   }
 
   setLink(up: boolean): void {

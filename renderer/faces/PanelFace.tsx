@@ -44,7 +44,9 @@ function LinkLamp({ linked }: { linked: boolean }): ReactNode {
   return (
     <>
       <Lamp x={290} y={122} label={linked ? 'LINK OK' : 'LINK FAIL'} colour="yellow" lit />
-      {linked && <circle ref={shade} className="link-shade" cx={290} cy={122} r={7} />}
+      {linked && (
+        <circle ref={shade} className="link-shade" data-colour="yellow" cx={290} cy={122} r={7} />
+      )}
     </>
   );
 }

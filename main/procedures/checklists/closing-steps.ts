@@ -13,9 +13,13 @@ const POSITIONS = {
 
 /** The SM's own turn only once the far end's beats have come. */
 export function turnHandle(situation: Situation, position: BlockPosition, signal: Signal): Step {
-  const { name, mark } = POSITIONS[position];
   const { marks } = situation.job;
   const freed = marks.includes(`heard:${signal}`) || marks.includes(`acknowledged:${signal}`);
+  return turnWhenFreed(situation, position, freed);
+}
+
+export function turnWhenFreed(situation: Situation, position: BlockPosition, freed: boolean): Step {
+  const { name, mark } = POSITIONS[position];
   const text = freed
     ? `Turn the handle to ${name}`
     : `${them(situation)}'s prolonged beat frees your handle for ${name}`;

@@ -2,8 +2,9 @@
 import { FAMILY } from '../../block/controls.ts';
 import { adviceOn } from '../facts.ts';
 import { isAtRest } from '../ledger.ts';
+import { turnWhenFreed } from './closing-steps.ts';
 import type { Procedure, Situation, Step } from './procedure.ts';
-import { awaits, endsEveryTrain, list, sectionCloses, them } from './steps.ts';
+import { awaits, endsEveryTrain, list, them } from './steps.ts';
 import { advise, entering, type Advice } from './talk.ts';
 
 const TURN_BACK: Advice = {
@@ -28,16 +29,6 @@ function atClosedEnd(s: Situation): Step[] {
   );
 }
 
-function atOpenEnd(s: Situation): Step {
-  const freed = s.job.marks.includes('handle-freed');
-  const text = freed
-    ? 'Turn the handle back to Line Closed'
-    : `${them(s)}'s prolonged beat frees your handle for Line Closed`;
-  return sectionCloses(s, freed ? 'you' : 'neighbour', text, {
-    moves: [{ do: 'set', control: 'handle', position: 'closed' }],
-  });
-}
-
 export const FREE_HANDLE: Procedure = {
   name: "Free the other station's handle",
   title: () => 'Handles back to Line Closed',
@@ -52,5 +43,8 @@ export const FREE_HANDLE: Procedure = {
     ['line-clear-obtained', 'line-clear-given', 'train-entered'].includes(fact.kind),
   droppable: () => true,
   replaces: ['despatch', 'testing', 'testing-back'],
-  steps: (s) => (s.job.way === 'out' ? atClosedEnd(s) : [atOpenEnd(s)]),
+  steps: (s) =>
+    s.job.way === 'out'
+      ? atClosedEnd(s)
+      : [turnWhenFreed(s, 'closed', s.job.marks.includes('handle-freed'))],
 };
